@@ -1,0 +1,86 @@
+using IfcWorks.Calendars;
+using IfcWorks.Resources;
+using IfcWorks.Scheduling;
+
+namespace IfcWorks;
+
+/// <summary>The planning data of one file, as plain immutable values.</summary>
+public sealed record Project
+{
+    public string? Name { get; init; }
+
+    /// <summary>An ISO 4217 code.</summary>
+    public string? Currency { get; init; }
+
+    public IReadOnlyList<WorkPlan> Plans { get; init; } = [];
+
+    /// <summary>Every schedule, nested ones and baselines included.</summary>
+    public IReadOnlyList<Schedule> Schedules { get; init; } = [];
+
+    /// <summary>Every calendar of the file, whether or not anything uses it.</summary>
+    public IReadOnlyList<WorkCalendar> Calendars { get; init; } = [];
+
+    /// <summary>Every resource of the file, whether or not it is assigned.</summary>
+    public IReadOnlyList<Resource> Resources { get; init; } = [];
+
+    /// <summary>Replaces the schedule that has the same GlobalId, or adds it.</summary>
+    public Project With(Schedule schedule)
+    {
+        var schedules = new List<Schedule>(Schedules);
+        int index = schedules.FindIndex(s => s.GlobalId == schedule.GlobalId);
+        if (index < 0) schedules.Add(schedule);
+        else schedules[index] = schedule;
+        return this with { Schedules = schedules };
+    }
+
+    /// <summary>Stores each calculation in its schedule, as <see cref="Schedule.WithTiming"/> does.</summary>
+    public Project WithTimings(IEnumerable<Timing> timings)
+    {
+        var project = this;
+        foreach (var timing in timings) project = project.With(timing.Schedule.WithTiming(timing));
+        return project;
+    }
+
+    /// <summary>The listed calendars, and any that a schedule, task or resource uses without its being listed. Bases come first.</summary>
+    internal List<WorkCalendar> AllCalendars()
+    {
+        var all = new List<WorkCalendar>();
+        var seen = new HashSet<GlobalId>();
+        foreach (var calendar in Calendars) Add(calendar);
+        foreach (var resource in AllResources()) Add(resource.Calendar);
+        foreach (var schedule in Schedules)
+        {
+            Add(schedule.Calendar);
+            foreach (var task in schedule.Tasks) Add(task.Calendar);
+        }
+
+        return all;
+
+        void Add(WorkCalendar? calendar)
+        {
+            if (calendar is null || !seen.Add(calendar.GlobalId)) return;
+            Add(calendar.Base);
+            all.Add(calendar);
+        }
+    }
+
+    /// <summary>The listed resources, and any that is assigned without being listed.</summary>
+    internal List<Resource> AllResources()
+    {
+        var all = new List<Resource>(Resources);
+        var seen = new HashSet<GlobalId>();
+        foreach (var resource in all) seen.Add(resource.GlobalId);
+        foreach (var schedule in Schedules)
+        {
+            foreach (var task in schedule.Tasks)
+            {
+                for (int i = 0; i < task.Assignments.Count; i++)
+                {
+                    if (seen.Add(task.Assignments[i].Resource.GlobalId)) all.Add(task.Assignments[i].Resource);
+                }
+            }
+        }
+
+        return all;
+    }
+}

@@ -1,0 +1,123 @@
+namespace IfcWorks.Scheduling.Engine;
+
+/// <summary>Finds the late dates, and how far each task can slip without moving another.</summary>
+internal readonly struct BackwardPass(Network network, Dates dates)
+{
+    private readonly DatePairs early = dates.Early;
+
+    public void Run()
+    {
+        int current = 0;
+        try
+        {
+            for (int i = network.Order.Length - 1; i >= 0; i--) Visit(current = network.Order[i]);
+        }
+        catch (InputException fault)
+        {
+            throw NetworkCompiler.Blame(network.TaskOf(current), fault);
+        }
+    }
+
+    /// <summary>Fills <see cref="Dates.Free"/>, and on the way slides as-late-as-possible tasks up to their successors.</summary>
+    public void FindFreeDates()
+    {
+        for (int i = network.Order.Length - 1; i >= 0; i--)
+        {
+            int index = network.Order[i];
+            ref readonly var node = ref network.Nodes[index];
+            var (start, finish) = Limits(index, free: true);
+            if (IsDated(index))
+            {
+                finish = Math.Min(finish, FinishOf(node.Frame));
+                if (node.AsLateAsPossible) Slide(index, node, start, finish);
+            }
+
+            dates.Free.Set(index, start, finish);
+        }
+    }
+
+    private void Visit(int index)
+    {
+        ref readonly var node = ref network.Nodes[index];
+        var (start, finish) = Limits(index, free: false);
+        if (!IsDated(index))
+        {
+            // Only a gate keeps its ends apart; through the others, a limit on the finish is one on the start too.
+            dates.Late.Set(index, node.Kind is NodeKind.Gate or NodeKind.Summary ? start : Math.Min(start, finish), finish);
+            return;
+        }
+
+        var frame = node.Frame;
+        bool isOpenEnd = start == Network.Never && finish == Network.Never;
+        if (node.Bounds.IsPinned || (isOpenEnd && frame.Options.OpenEndsAreCritical))
+            finish = node.Bounds.IsPinned ? early.Finish[index] : Math.Min(early.Finish[index], node.Bounds.FinishCeiling);
+        else finish = Math.Min(Math.Min(finish, node.Bounds.FinishCeiling), frame.Schedule.MustFinishBy?.Minutes ?? FinishOf(frame));
+        start = node.Bounds.IsPinned ? Network.Never : Math.Min(start, node.Bounds.StartCeiling);
+
+        var late = node.State == WorkStatus.Completed ? (Start: Math.Min(start, finish), Finish: Math.Min(start, finish)) : Latest(index, node, start, finish);
+        dates.Late.Set(index, late.Start, late.Finish);
+    }
+
+    private (int Start, int Finish) Latest(int index, in Node node, int start, int finish)
+    {
+        int length = dates.Length[index];
+        if (length == 0 && node.Shares is null)
+        {
+            // A milestone without float has its early date, not the other side of the same break.
+            int limit = Math.Min(start, finish);
+            if (limit >= early.Start[index] && node.Calendar.Between(early.Start[index], limit) == 0) limit = early.Start[index];
+            return Placement.FinishingBy(node, 0, limit);
+        }
+
+        var placed = Placement.FinishingBy(node, length, finish);
+        if (start >= placed.Start) return placed;
+        var pulled = Placement.StartingFrom(node, length, start);
+        return pulled.Start < placed.Start ? pulled : placed;
+    }
+
+    /// <summary>The latest that a node's successors let its start and its finish be.</summary>
+    /// <param name="free">Holds the successors to their early dates rather than their late ones.</param>
+    private (int Start, int Finish) Limits(int index, bool free)
+    {
+        int start = Network.Never, finish = Network.Never;
+        foreach (int number in network.OutOf(index))
+        {
+            ref readonly var edge = ref network.Edges[number];
+            if (edge.IsSpent || edge.Fixed != Network.Always) continue;
+
+            // A summary's start is that of its earliest task, and binds no other.
+            bool toSummaryStart = edge.FromStart && !edge.ToFinish && network.Nodes[edge.To].Kind == NodeKind.Summary;
+            if (toSummaryStart && early.Start[index] != early.Start[edge.To]) continue;
+            var theirs = !free ? dates.Late : IsDated(edge.To) ? early : dates.Free;
+            int time = edge.ToFinish ? theirs.Finish[edge.To] : theirs.Start[edge.To];
+            if (time == Network.Never) continue;
+            time = edge.Calendar.Shift(time, -edge.Lag);
+            if (edge.FromStart) start = Math.Min(start, time);
+            else finish = Math.Min(finish, time);
+        }
+
+        return (free && network.Nodes[index].Kind == NodeKind.Undated ? Math.Min(start, finish) : start, finish);
+    }
+
+    private void Slide(int index, in Node node, int start, int finish)
+    {
+        var placed = Latest(index, node, Math.Min(start, node.Bounds.StartCeiling), Math.Min(finish, node.Bounds.FinishCeiling));
+        if (placed.Start <= early.Start[index]) return;
+        early.Set(index, placed.Start, placed.Finish);
+        dates.Causes[index] = Cause.AsLateAsPossible;
+    }
+
+    private bool IsDated(int index) => network.Nodes[index].Kind is NodeKind.Work or NodeKind.Placed && early.Start[index] != Network.Always;
+
+    private int FinishOf(Frame frame)
+    {
+        int finish = dates.Finish[frame.Index];
+        if (!frame.Options.FloatToLatestSchedule) return finish;
+        foreach (var other in network.Frames)
+        {
+            if (!other.Schedule.IsExternal) finish = Math.Max(finish, dates.Finish[other.Index]);
+        }
+
+        return finish;
+    }
+}

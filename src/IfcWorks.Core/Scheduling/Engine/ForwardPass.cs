@@ -1,0 +1,161 @@
+namespace IfcWorks.Scheduling.Engine;
+
+/// <summary>Finds the early dates, and notes what set each.</summary>
+internal readonly struct ForwardPass(Network network, Dates dates)
+{
+    private readonly DatePairs early = dates.Early;
+
+    public void Run()
+    {
+        foreach (var frame in network.Frames) dates.Finish[frame.Index] = Network.Always;
+        int current = 0;
+        try
+        {
+            foreach (int node in network.Order) Visit(current = node);
+        }
+        catch (InputException fault)
+        {
+            throw NetworkCompiler.Blame(network.TaskOf(current), fault);
+        }
+    }
+
+    /// <summary>The earliest that an edge lets its successor's end be, given the predecessor's dates.</summary>
+    public static int DemandOf(in Edge edge, DatePairs dates)
+    {
+        if (edge.IsSpent || edge.Fixed != Network.Always) return edge.IsSpent ? Network.Always : edge.Fixed;
+        int time = edge.FromStart ? dates.Start[edge.From] : dates.Finish[edge.From];
+        return time == Network.Always ? time : edge.Calendar.Shift(time, edge.Lag);
+    }
+
+    private void Visit(int index)
+    {
+        ref readonly var node = ref network.Nodes[index];
+        dates.Length[index] = node.Length;
+        Demand start = Demand.None, finish = Demand.None;
+        foreach (int edge in network.Into(index))
+        {
+            int time = DemandOf(network.Edges[edge], early);
+            if (network.Edges[edge].ToFinish) finish.Raise(time, Cause.Link, edge);
+            else if (node.Kind == NodeKind.Summary) start.Lower(time, Cause.Link, edge);
+            else start.Raise(time, Cause.Link, edge);
+        }
+
+        switch (node.Kind)
+        {
+            case NodeKind.Work:
+                Place(index, node, start, finish);
+                break;
+            case NodeKind.Placed:
+                Set(index, (node.Anchor, node.ExpectedFinish), new Demand(node.Anchor, Cause.StoredStart));
+                break;
+            case NodeKind.Gate:
+                Set(index, (start.Time, finish.Time), start);
+                return;
+            default:
+                Set(index, (start.Time, Math.Max(start.Time, finish.Time)), finish.Time > start.Time ? finish : start);
+                return;
+        }
+
+        int end = node.State == WorkStatus.Completed && node.Frame.Conventions != Conventions.Primavera ? node.ActualFinish : early.Finish[index];
+        dates.Finish[node.Frame.Index] = Math.Max(dates.Finish[node.Frame.Index], end);
+    }
+
+    private void Place(int index, in Node node, Demand start, Demand finish)
+    {
+        if (node.State == WorkStatus.Completed)
+        {
+            int point = Math.Max(node.Anchor, Math.Max(start.Time, finish.Time));
+            Set(index, (point, point), new Demand(point, Cause.Progress));
+            return;
+        }
+
+        bool finishIsLinked = finish.Time != Network.Always;
+        RaiseStart(node, ref start, isLinked: finishIsLinked || start.Time != Network.Always);
+        finish.Raise(node.Bounds.FinishFloor, Cause.Constraint);
+        if (start.Time == Network.Always && finish.Time == Network.Always)
+        {
+            Set(index, (Network.Always, Network.Always), start);
+            return;
+        }
+
+        start.Raise(node.Calendar.Opens, Cause.Calendar);
+        var (placed, driver) = Earliest(node, start, finish);
+        if (node.Delay != 0)
+            placed = Placement.StartingFrom(node, node.Length, node.DelayIsElapsed ? placed.Start + node.Delay : node.Calendar.Shift(placed.Start, node.Delay));
+        if (Capped(node, placed) is { } capped) (placed, driver) = (capped, new Demand(capped.Start, Cause.Constraint));
+        if (node.ExpectedFinish > placed.Start && node.Length > 0 && !finishIsLinked && !node.AsLateAsPossible)
+        {
+            dates.Length[index] = node.Calendar.Between(placed.Start, node.ExpectedFinish);
+            (placed.Finish, driver) = (Math.Max(placed.Start, node.Calendar.LastFinish(node.ExpectedFinish)), driver with { Cause = Cause.ExpectedFinish });
+        }
+
+        Set(index, placed, driver);
+    }
+
+    private void RaiseStart(in Node node, ref Demand start, bool isLinked)
+    {
+        var frame = node.Frame;
+        if (node.State == WorkStatus.Started) start.Raise(node.Anchor, Cause.Progress);
+        else
+        {
+            if (!isLinked) start.Raise(node.Anchor, Cause.StoredStart);
+            else if (frame.Options.StoredStarts == StoredStarts.HoldAllTasks && frame.Outline.Tasks[node.Task].Times.Start is { } stored)
+                start.Raise(stored.Minutes, Cause.StoredStart);
+            start.Raise(node.Bounds.StartFloor, Cause.Constraint);
+
+            // With no start anywhere in the schedule, another task's stored start is no ground for a date.
+            if (isLinked || frame.Schedule.Start is not null || frame.Options.FromFinish) start.Raise(dates.Floor[frame.Index], Cause.ScheduleStart);
+        }
+
+        start.Raise(frame.DataDate, Cause.StatusDate);
+    }
+
+    /// <summary>A demand on the finish moves the whole task: work is never stretched.</summary>
+    private static ((int Start, int Finish) Placed, Demand Driver) Earliest(in Node node, Demand start, Demand finish)
+    {
+        if (node.Length == 0 && node.Shares is null)
+        {
+            var driver = finish.Time > start.Time ? finish : start;
+            return (Placement.StartingFrom(node, 0, driver.Time), driver);
+        }
+
+        var placed = start.Cause == Cause.Calendar && start.Time == 0 ? (Start: 0, Finish: Network.Always) : Placement.StartingFrom(node, node.Length, start.Time);
+        if (finish.Time <= placed.Finish) return (placed, start);
+        var pushed = Placement.FinishingBy(node, node.Length, finish.Time);
+        return pushed.Start > placed.Start ? (pushed, finish) : (placed, start);
+    }
+
+    /// <summary>The placing that a constraint forces against the links, if any. Nothing is forced before the data date.</summary>
+    private static (int Start, int Finish)? Capped(in Node node, (int Start, int Finish) placed)
+    {
+        if (placed.Start <= node.Bounds.StartCap && placed.Finish <= node.Bounds.FinishCap) return null;
+        var capped = placed.Start > node.Bounds.StartCap
+            ? Placement.StartingFrom(node, node.Length, node.Bounds.StartCap)
+            : Placement.FinishingBy(node, node.Length, node.Bounds.FinishCap);
+        int floor = Math.Max(node.Frame.DataDate, node.State == WorkStatus.Started ? node.Anchor : Network.Always);
+        if (capped.Start < floor) capped = Placement.StartingFrom(node, node.Length, floor);
+        return capped == placed ? null : capped;
+    }
+
+    private void Set(int index, (int Start, int Finish) placed, Demand driver)
+    {
+        early.Set(index, placed.Start, placed.Finish);
+        (dates.Causes[index], dates.Driver[index]) = (driver.Cause, driver.Edge);
+    }
+
+    /// <summary>The strongest of the demands on one end of a task so far. The first of equals wins.</summary>
+    private record struct Demand(int Time, Cause Cause, int Edge = -1)
+    {
+        public static Demand None => new(Network.Always, Cause.None);
+
+        public void Raise(int time, Cause cause, int edge = -1)
+        {
+            if (time > Time) this = new Demand(time, cause, edge);
+        }
+
+        public void Lower(int time, Cause cause, int edge)
+        {
+            if (time != Network.Always && (Time == Network.Always || time < Time)) this = new Demand(time, cause, edge);
+        }
+    }
+}

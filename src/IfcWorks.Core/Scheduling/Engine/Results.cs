@@ -1,0 +1,143 @@
+using IfcWorks.Calendars;
+
+namespace IfcWorks.Scheduling.Engine;
+
+/// <summary>Turns what the passes found into each task's times.</summary>
+internal sealed class Results(Network network, Dates dates)
+{
+    private readonly TaskTimes[]?[] byFrame = new TaskTimes[network.Frames.Length][];
+    private DrivingPaths? paths;
+
+    public Network Network => network;
+
+    public Dates Dates => dates;
+
+    private DrivingPaths Paths => paths ??= new DrivingPaths(network, dates);
+
+    public Timing TimingOf(Frame frame) => new(frame, this, TimesOf(frame));
+
+    public TaskTimes TimesOf(int node) => TimesOf(network.Nodes[node].Frame)[network.Nodes[node].Task];
+
+    public Duration? SpanOf(int node, TaskTimes times) =>
+        times is { Start: { } start, Finish: { } finish } ? Measure(network.Nodes[node], Math.Max(0, network.Nodes[node].Calendar.Between(start.Minutes, finish.Minutes))) : null;
+
+    public Duration? RemainingOf(int node)
+    {
+        if (network.Nodes[node].Kind is not (NodeKind.Work or NodeKind.Placed)) return null;
+        int gaps = 0;
+        foreach (var split in network.TaskOf(node).Splits) gaps += split.Gap.TotalMinutes;
+        return Measure(network.Nodes[node], Math.Max(0, dates.Length[node] - gaps));
+    }
+
+    public List<int> DrivingLinks(int node) => Paths.LinksInto(node);
+
+    public bool IsOnLongestPath(int node) => Paths.IsOnLongestPath(node);
+
+    private static Duration Measure(in Node node, int minutes) => new(minutes, node.Calendar == Timeline.RoundTheClock);
+
+    private TaskTimes[] TimesOf(Frame frame)
+    {
+        if (byFrame[frame.Index] is { } known) return known;
+        var outline = frame.Outline;
+        var times = new TaskTimes[outline.Tasks.Length];
+        SpanningTasks? spanning = null;
+        for (int i = outline.TopDown.Length - 1; i >= 0; i--)
+        {
+            int task = outline.TopDown[i];
+            ref readonly var node = ref network.Nodes[frame.Offset + task];
+            if (node.Kind == NodeKind.Spanning) (spanning ??= new SpanningTasks(network, dates, frame)).Add(task);
+            else if (node.Kind != NodeKind.Summary) times[task] = OfTask(frame.Offset + task, node);
+        }
+
+        if (spanning is not null)
+        {
+            // A WBS summary activity spans its siblings, summaries among them; and summaries then span it.
+            RollUpSummaries(frame, times);
+            spanning.Date(times);
+        }
+
+        RollUpSummaries(frame, times);
+        for (int task = 0; task < times.Length; task++) Check(frame, task, times[task]);
+        return byFrame[frame.Index] = times;
+    }
+
+    private void RollUpSummaries(Frame frame, TaskTimes[] times)
+    {
+        var outline = frame.Outline;
+        for (int i = outline.TopDown.Length - 1; i >= 0; i--)
+        {
+            int task = outline.TopDown[i];
+            if (network.Nodes[frame.Offset + task].Kind != NodeKind.Summary) continue;
+            times[task] = RollUp.Of(outline.ChildrenOf(task), times);
+            if (outline.Tasks[task] is { Mode: TaskMode.Manual, Times: { Start: { } start, Finish: { } finish } })
+                times[task] = times[task] with { Start = start, Finish = finish };
+        }
+    }
+
+    private TaskTimes OfTask(int index, in Node node)
+    {
+        int earlyStart = dates.Early.Start[index], earlyFinish = dates.Early.Finish[index];
+        if (node.Kind is NodeKind.Undated or NodeKind.Inactive || earlyStart == Network.Always) return TaskTimes.None;
+        var frame = node.Frame;
+        var status = node.State == WorkStatus.NotStarted ? WorkStatus.NotStarted : ProgressChecks.StatusOf(network.TaskOf(index), frame);
+        if (node.State == WorkStatus.Completed) return Finished(new SiteTime(node.ActualStart), new SiteTime(node.ActualFinish), status);
+
+        var calendar = node.Calendar;
+        int lateStart = dates.Late.Start[index], lateFinish = dates.Late.Finish[index];
+        int startFloat = calendar.Between(earlyStart, lateStart), finishFloat = calendar.Between(earlyFinish, lateFinish);
+        bool showsActualStart = node.State == WorkStatus.Started && frame.Conventions != Conventions.Primavera;
+        int totalFloat = showsActualStart ? finishFloat : frame.Options.FloatBasis switch
+        {
+            FloatBasis.Finish => finishFloat,
+            FloatBasis.Start => startFloat,
+            _ => Math.Min(startFloat, finishFloat),
+        };
+        if (showsActualStart) (earlyStart, lateStart, startFloat) = (node.ActualStart, node.ActualStart, 0);
+        return new TaskTimes
+        {
+            Start = new SiteTime(node.State == WorkStatus.Started ? node.ActualStart : earlyStart),
+            Finish = new SiteTime(earlyFinish),
+            EarlyStart = new SiteTime(earlyStart),
+            EarlyFinish = new SiteTime(earlyFinish),
+            LateStart = new SiteTime(lateStart),
+            LateFinish = new SiteTime(lateFinish),
+            TotalFloat = Measure(node, totalFloat),
+            FreeFloat = Measure(node, FreeFloat(index, calendar)),
+            StartFloat = Measure(node, startFloat),
+            FinishFloat = Measure(node, finishFloat),
+            IsCritical = frame.Options.CriticalIsLongestPath ? IsOnLongestPath(index) : totalFloat <= frame.Options.CriticalFloat.TotalMinutes,
+            Status = status,
+        };
+    }
+
+    internal static TaskTimes Finished(SiteTime start, SiteTime finish, WorkStatus status) => new()
+    {
+        Start = start,
+        Finish = finish,
+        EarlyStart = start,
+        EarlyFinish = finish,
+        LateStart = start,
+        LateFinish = finish,
+        IsCritical = false,
+        Status = status,
+    };
+
+    private int FreeFloat(int index, Timeline calendar)
+    {
+        int start = dates.Free.Start[index], finish = dates.Free.Finish[index];
+        return Math.Max(0, Math.Min(
+            start == Network.Never ? start : calendar.Between(dates.Early.Start[index], start),
+            finish == Network.Never ? finish : calendar.Between(dates.Early.Finish[index], finish)));
+    }
+
+    private void Check(Frame frame, int task, TaskTimes times)
+    {
+        int index = frame.Offset + task;
+        var kind = network.Nodes[index].Kind;
+        if (times.Start is null && kind is NodeKind.Work or NodeKind.Undated && !frame.Schedule.IsExternal)
+        {
+            string cause = kind == NodeKind.Undated ? "it has no duration" : "neither it, a predecessor nor the schedule has a start";
+            frame.Findings.Add(Finding.Warning("undated", $"task {frame.Outline.Tasks[task]}", $"cannot be dated: {cause}"));
+        }
+    }
+}
