@@ -1,0 +1,11 @@
+namespace IfcWorks.Step;
+
+/// <summary>The file is not ISO 10303-21 that can be read. The message starts with the place, where there is one.</summary>
+internal sealed class StepException(string message, string advice) : Exception(message)
+{
+    public string Advice { get; } = advice;
+}
+
+/// <summary>Something wrong with a file that could be read all the same.</summary>
+/// <param name="Offset">Where in the file, to put faults in order whichever thread found them.</param>
+internal sealed record StepFault(string Code, long Offset, string Place, string Message);
