@@ -1,0 +1,19 @@
+using System.Globalization;
+
+namespace IfcWorks.Reports.Pages;
+
+/// <summary>Dates and numbers as reports write them, in every culture.</summary>
+internal static class Phrases
+{
+    /// <summary>"1 Mar 2027".</summary>
+    public static string? Date(DateOnly? day) => day?.ToString("d MMM yyyy", CultureInfo.InvariantCulture);
+
+    /// <summary>"01 Mar 27", which lines up in a column.</summary>
+    public static string? ShortDate(DateOnly? day) => day?.ToString("dd MMM yy", CultureInfo.InvariantCulture);
+
+    public static string Number(int number) => number.ToString("N0", CultureInfo.InvariantCulture);
+
+    /// <summary>Work that runs up to midnight finishes on the day that ends then.</summary>
+    public static DateOnly? FinishDay(SiteTime? start, SiteTime? finish) =>
+        finish > start ? new SiteTime(finish.Value.Minutes - 1).Date : finish?.Date;
+}

@@ -1,0 +1,64 @@
+using IfcWorks.Calendars;
+using IfcWorks.Reports.Pages;
+using IfcWorks.Scheduling;
+
+namespace IfcWorks.Reports.Schedules;
+
+/// <summary>One line of the WBS: a task, or the heading of a schedule.</summary>
+internal sealed record Row
+{
+    /// <summary>What <see cref="Cells"/> hold.</summary>
+    public static IReadOnlyList<string> Columns { get; } = ["ID", "Name", "Duration", "Start", "Finish", "Total float", "Free float"];
+
+    /// <summary>Null for a heading.</summary>
+    public WorkTask? Task { get; init; }
+
+    public required Schedule Schedule { get; init; }
+
+    public string? Id { get; init; }
+
+    public required string Name { get; init; }
+
+    /// <summary>Zero at the top of the report.</summary>
+    public required int Level { get; init; }
+
+    public required TaskKind Kind { get; init; }
+
+    public required TaskTimes Times { get; init; }
+
+    public required Duration? Duration { get; init; }
+
+    public Duration? Remaining { get; init; }
+
+    public required Period? Baseline { get; init; }
+
+    public required WorkCalendar Calendar { get; init; }
+
+    public required int MinutesPerDay { get; init; }
+
+    public DateOnly? FinishDay => Phrases.FinishDay(Times.Start, Times.Finish);
+
+    public bool IsCritical => Times.IsCritical == true;
+
+    public bool HasNegativeFloat => Times.TotalFloat is { TotalMinutes: < 0 };
+
+    /// <summary>The working time by which it finishes later than its baseline.</summary>
+    public Duration? Slip => Baseline is { } planned && Times.Finish is { } finish ? Calendar.Between(planned.Finish, finish) : null;
+
+    /// <summary>"+3d" is late and "-3d" is early.</summary>
+    public string? Variance => Slip is { TotalMinutes: > 0 } ? "+" + Days(Slip) : Days(Slip);
+
+    public string? Days(Duration? duration) => duration is { } known ? Wording.Days(known, MinutesPerDay) : null;
+
+    /// <summary>An actual date is followed by "A", as planners mark it.</summary>
+    public string?[] Cells() =>
+    [
+        Id,
+        Name,
+        Days(Duration),
+        Phrases.ShortDate(Times.Start?.Date) + (Times.Status is WorkStatus.Started or WorkStatus.Completed ? " A" : ""),
+        Phrases.ShortDate(FinishDay) + (Times.Status is WorkStatus.Completed ? " A" : ""),
+        Days(Times.TotalFloat),
+        Days(Times.FreeFloat),
+    ];
+}
