@@ -1,0 +1,26 @@
+using Microsoft.Playwright;
+
+namespace IfcWorks.Tests.Support;
+
+/// <summary>The system's Chromium, as a class fixture. It starts when a test first asks for a page.</summary>
+public sealed class Browser : IAsyncDisposable
+{
+    private IPlaywright? playwright;
+    private IBrowser? chromium;
+
+    /// <summary>A page that shares nothing with others. Skips the test if no Chromium is named.</summary>
+    public async Task<IPage> NewPage(BrowserNewPageOptions? options = null)
+    {
+        string? path = Environment.GetEnvironmentVariable("IFCWORKS_CHROMIUM");
+        Assert.SkipWhen(string.IsNullOrEmpty(path), "Set IFCWORKS_CHROMIUM to the path of Chromium to run this test.");
+        playwright ??= await Playwright.CreateAsync();
+        chromium ??= await playwright.Chromium.LaunchAsync(new() { ExecutablePath = path, Args = ["--disable-gpu", "--disable-quic"] });
+        return await chromium.NewPageAsync(options);
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        if (chromium is not null) await chromium.DisposeAsync();
+        playwright?.Dispose();
+    }
+}
