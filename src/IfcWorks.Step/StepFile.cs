@@ -59,7 +59,7 @@ internal sealed class StepFile : IDisposable
     }
 
     /// <summary>Takes the source over, and disposes of it even if the file cannot be opened.</summary>
-    /// <exception cref="StepException">The file is foreign, cut off or garbled.</exception>
+    /// <exception cref="StepException">The file is foreign or garbled. For one that is cut off, see <see cref="FileLayout.CutOff"/>.</exception>
     public static StepFile Open(ByteSource source, int chunkSize = Indexer.ChunkSize)
     {
         try

@@ -20,12 +20,16 @@ internal sealed class FileLayout(ByteSource source)
         ? head.AsSpan(at).StartsWith("\r\n"u8) ? [.. "\r\n"u8] : [head[at]]
         : [(byte)'\n'];
 
+    /// <summary>There is nothing more to take.</summary>
     public bool IsComplete { get; private set; }
+
+    /// <summary>Set if the file stops short. The instances up to there are indexed; whether they are of any use is for the caller to say.</summary>
+    public StepException? CutOff { get; private set; }
 
     public List<StepFault> Faults { get; } = [];
 
     /// <summary>Takes the next segment. Instances after the end mark are dropped from it.</summary>
-    /// <exception cref="StepException">It holds junk, or the file stops short.</exception>
+    /// <exception cref="StepException">It holds junk.</exception>
     public void Add(Segment segment)
     {
         for (int i = 0; i < segment.Others.Count && !IsComplete; i += 2)
@@ -89,7 +93,8 @@ internal sealed class FileLayout(ByteSource source)
         }
 
         string cause = start == text.Length ? $"it stops without {Terminator};" : $"it stops in the middle of {Quote(text.AsSpan(start))}";
-        throw new StepException(
+        IsComplete = true;
+        CutOff = new StepException(
             $"line {source.LineAt(offset + (start == text.Length ? 0 : start))}: the file is cut off: {cause}", "Copy, download or export it again.");
     }
 

@@ -1,0 +1,89 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using IfcWorks.Cli.Commands;
+
+namespace IfcWorks.Cli;
+
+/// <summary>Parses the arguments, runs the command, and turns a refusal into a message and an exit status.</summary>
+internal static class CommandLine
+{
+    public const int Done = 0, FoundFaults = 1, BadInput = 2;
+
+    private static readonly (string Name, Func<FileCommand> Create)[] Commands =
+    [
+        ("info", () => new InfoCommand()),
+        ("schedule", () => new ScheduleCommand()),
+        ("explain", () => new ExplainCommand()),
+        ("report", () => new ReportCommand()),
+        ("convert", () => new ConvertCommand()),
+    ];
+
+    public static int Run(string[] args, Terminal terminal)
+    {
+        try
+        {
+            var parsed = Parse(args);
+            int status = parsed is { Action: null, CommandResult.Command: FileCommand command } ? command.Run(parsed, terminal) : Assist(parsed, terminal);
+            terminal.Out.Flush();
+            return status;
+        }
+        catch (InputException fault)
+        {
+            return Refuse(terminal, fault.Message, fault.Advice);
+        }
+        catch (IOException fault)
+        {
+            return Refuse(terminal, $"the output cannot be written: {fault.Message}", null);
+        }
+    }
+
+    private static ParseResult Parse(string[] args)
+    {
+        var root = new Command("ifcworks", "Project controls in IFC: dates, floats and the critical path, written back without harm.")
+        {
+            new HelpOption(),
+            new VersionOption(),
+        };
+
+        // A command that is named is the only one built, which spares each run the others' start-up.
+        var named = args.Length == 0 ? [] : Array.FindAll(Commands, command => command.Name == args[0]);
+        foreach (var (_, create) in named.Length > 0 ? named : Commands) root.Subcommands.Add(create());
+
+        // File names may start with "@".
+        return root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+    }
+
+    /// <summary>Answers --help and --version, or says what is wrong with the arguments.</summary>
+    private static int Assist(ParseResult parsed, Terminal terminal)
+    {
+        var command = parsed.CommandResult.Command as FileCommand;
+        if (parsed.Action is ParseErrorAction or null)
+        {
+            string cause = command is null && parsed.UnmatchedTokens is [var word, ..] ? $"there is no command '{word}'"
+                : parsed.UnmatchedTokens is [var extra, ..] ? $"{command!.Name} does not take '{extra}'"
+                : parsed.Errors is [var first, ..] ? first.Message : "a command is needed";
+            return Refuse(terminal, cause, $"See 'ifcworks {(command is null ? "" : command.Name + " ")}--help'.");
+        }
+
+        if (parsed.Action is not HelpAction help)
+        {
+            terminal.Out.Write(typeof(CommandLine).Assembly.GetName().Version!.ToString(3)).EndLine();
+            return Done;
+        }
+
+        using var text = new StringWriter { NewLine = "\n" };
+        help.MaxWidth = terminal.Width;
+        parsed.Invoke(new InvocationConfiguration { Output = text, ProcessTerminationTimeout = null });
+        terminal.Out.Write($"{text.ToString().TrimEnd()}\n\nExample:\n  ifcworks {command?.Example ?? "schedule clinic.ifc"}\n");
+        return Done;
+    }
+
+    private static int Refuse(Terminal terminal, string message, string? advice)
+    {
+        terminal.Errors.Write("error: " + Output.Cells.Printable(message)).EndLine();
+        if (advice is not null) terminal.Errors.Write("       " + Output.Cells.Printable(advice)).EndLine();
+        terminal.Errors.Flush();
+        return BadInput;
+    }
+}

@@ -1,0 +1,86 @@
+using System.CommandLine;
+using IfcWorks.Cli.Output;
+using IfcWorks.Scheduling;
+
+namespace IfcWorks.Cli.Commands;
+
+/// <summary>A command that opens a file, with the arguments and the steps that such commands share.</summary>
+internal abstract class FileCommand : Command
+{
+    private const int FindingsShownOfAKind = 3;
+    private readonly Argument<string> file;
+    private readonly Option<bool> allFindings = new("--all-findings") { Description = "List every finding, not just the first few of each kind" };
+
+    /// <param name="example">Ends the help: a whole command line, without the program's name.</param>
+    protected FileCommand(string name, string description, string example, string fileName = "FILE", string fileDescription = "An IFC file")
+        : base(name, description)
+    {
+        Example = example;
+        Arguments.Add(file = new Argument<string>(fileName) { Description = fileDescription });
+        Options.Add(allFindings);
+    }
+
+    public string Example { get; }
+
+    protected ParseResult Parsed { get; private set; } = null!;
+
+    protected Terminal Terminal { get; private set; } = null!;
+
+    protected string FilePath => Parsed.GetValue(file)!;
+
+    /// <returns>The exit status.</returns>
+    public int Run(ParseResult parsed, Terminal terminal)
+    {
+        (Parsed, Terminal) = (parsed, terminal);
+        using var opened = ProjectFile.Open(FilePath);
+        return Run(opened);
+    }
+
+    protected abstract int Run(ProjectFile file);
+
+    /// <summary>Adds an option that takes a value, or with no <paramref name="value"/> name, a switch.</summary>
+    protected Option<T> Add<T>(string name, string description, string? value = null, params string[] aliases)
+    {
+        var option = new Option<T>(name, aliases) { Description = description, HelpName = value };
+        Options.Insert(Options.Count - 1, option);
+        return option;
+    }
+
+    protected Option<string?> AddFormat() => Add<string?>("--format", "table for people (the default), csv or json for programs", "table|csv|json");
+
+    protected OutputFormat FormatOf(Option<string?> option) => Parsed.GetValue(option)?.ToUpperInvariant() switch
+    {
+        null or "TABLE" => OutputFormat.Table,
+        "CSV" => OutputFormat.Csv,
+        "JSON" => OutputFormat.Json,
+        _ => throw new InputException($"there is no output format '{Parsed.GetValue(option)}'", "Give --format table, csv or json."),
+    };
+
+    /// <summary>The path, once it is sure that writing to it does not replace the input.</summary>
+    protected string Apart(string path, string advice = "Name another file.") =>
+        Disk.IsSameFile(path, FilePath) ? throw new InputException("the output would replace the input", advice).In(path) : path;
+
+    /// <summary>Prints the findings of reading the file and of calculating it.</summary>
+    protected void Show(ProjectFile opened, IReadOnlyList<Timing> timings)
+    {
+        var findings = new List<Finding>(opened.Findings);
+        foreach (var timing in timings) findings.AddRange(timing.Findings);
+        Show(opened.Path, findings);
+    }
+
+    protected void Show(string path, IReadOnlyList<Finding> findings)
+    {
+        if (findings.Count > 0) ShowByKind(Path.GetFileName(path), findings);
+    }
+
+    private void ShowByKind(string name, IReadOnlyList<Finding> findings)
+    {
+        foreach (var kind in findings.GroupBy(finding => finding.Code))
+        {
+            int count = kind.Count(), shown = Parsed.GetValue(allFindings) || count <= FindingsShownOfAKind + 1 ? count : FindingsShownOfAKind;
+            string severity = kind.First().Severity.ToString().ToLowerInvariant();
+            foreach (var finding in kind.Take(shown)) Terminal.Say($"{severity}: {name}: {finding} [{kind.Key}]");
+            if (shown < count) Terminal.Say($"{severity}: {name}: {count - shown} more like these; --all-findings lists them [{kind.Key}]");
+        }
+    }
+}

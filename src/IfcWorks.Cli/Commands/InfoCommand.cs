@@ -1,0 +1,83 @@
+using System.CommandLine;
+using System.Globalization;
+using IfcWorks.Cli.Output;
+using IfcWorks.Scheduling;
+
+namespace IfcWorks.Cli.Commands;
+
+internal sealed class InfoCommand : FileCommand
+{
+    private const int LabelWidth = 16;
+    private readonly Option<string?> format;
+
+    public InfoCommand()
+        : base("info", "Show what a file holds", "info clinic.ifc") => format = AddFormat();
+
+    protected override int Run(ProjectFile file)
+    {
+        var style = FormatOf(format);
+        var facts = Facts(file).Where(fact => fact.Value is not null).ToList();
+        if (style == OutputFormat.Table)
+        {
+            foreach (var (item, value) in facts) Cells.Wrap(Terminal.Out, value!, LabelWidth, Terminal.Width, label: char.ToUpperInvariant(item[0]) + item[1..]);
+        }
+        else
+        {
+            var rows = RowWriter.For(style, Terminal.Out);
+            rows.Begin("item", "value");
+            foreach (var (item, value) in facts) rows.Text(item).Text(value).EndRow();
+            rows.End();
+        }
+
+        Show(file, []);
+        return CommandLine.Done;
+    }
+
+    private static IEnumerable<(string Item, string? Value)> Facts(ProjectFile file)
+    {
+        var model = Disk.Reading(file.Path, file.Model.Summarise);
+        var project = file.Model.HasReadableProject ? file.Project : null;
+        return
+        [
+            ("format", file.Model.SchemaName),
+            ("project", project?.Name),
+            ("written by", model.WrittenBy),
+            ("written at", model.WrittenAt),
+            ("instances", Number(model.Instances)),
+            .. model.Counts.Select(count => (count.Key, (string?)Number(count.Value))),
+            .. project is null ? [("planning data", "cannot be read")] : Facts(project),
+        ];
+    }
+
+    private static IEnumerable<(string Item, string? Value)> Facts(Project project) =>
+    [
+        ("tasks", Number(project.Schedules.SelectMany(schedule => schedule.Tasks).DistinctBy(task => task.GlobalId).Count())),
+        ("links", Number(project.Schedules.Sum(schedule => schedule.Links.Count))),
+        ("resources", project.Resources.Count == 0 ? null : Number(project.Resources.Count)),
+        .. project.Plans.Select(plan => ("work plan", (string?)Title(plan))),
+        .. project.Schedules.Select(schedule => (schedule.Kind == ScheduleKind.Baseline ? "baseline" : "schedule", (string?)Describe(schedule, project))),
+        .. project.Calendars.Select(calendar => ("calendar", (string?)$"{calendar}: {calendar.UsualDay} a day, {Wording.Count(calendar.Exceptions.Count, "exception")}")),
+    ];
+
+    private static string Describe(Schedule schedule, Project project)
+    {
+        int elements = schedule.Tasks.SelectMany(task => task.Products).Distinct().Count();
+        string?[] parts =
+        [
+            Wording.Count(schedule.Tasks.Count, "task"),
+            Wording.Count(schedule.Links.Count, "link"),
+            elements == 0 ? null : $"tied to {Wording.Count(elements, "element")}",
+            schedule.Start is null ? null : $"start {schedule.Start}",
+            schedule.Finish is null ? null : $"stored finish {schedule.Finish}",
+            schedule.StatusDate is null ? null : $"status date {schedule.StatusDate}",
+            project.Schedules.FirstOrDefault(other => other.GlobalId == schedule.Parent) is { } parent ? $"part of {parent}" : null,
+            schedule.IsExternal ? "external" : null,
+            schedule.Creators.Count == 0 ? null : $"by {string.Join(" and ", schedule.Creators)}",
+        ];
+        return $"{Title(schedule)}: {string.Join(", ", parts.OfType<string>())}";
+    }
+
+    private static string Title(WorkControl control) => control is { Id: { } id, Name: { } name } && id != name ? $"{id} {name}" : control.ToString();
+
+    private static string Number(long count) => count.ToString(CultureInfo.InvariantCulture);
+}

@@ -1,0 +1,3 @@
+using IfcWorks.Cli;
+
+return CommandLine.Run(args, Terminal.OfProcess());

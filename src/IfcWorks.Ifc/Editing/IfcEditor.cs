@@ -1,0 +1,103 @@
+using IfcWorks.Ifc.Properties;
+using IfcWorks.Ifc.Relations;
+using IfcWorks.Ifc.Time;
+using IfcWorks.Step.Writing;
+
+namespace IfcWorks.Ifc.Editing;
+
+/// <summary>What all the writers of one save share: the edits so far, and the rules for adding and removing IFC objects.</summary>
+internal sealed class IfcEditor
+{
+    private readonly Dictionary<string, long> added = [];
+    private readonly Dictionary<string, HashSet<string>> idsByEntity = [];
+    private readonly Sweeper sweeper;
+    private StepValue ownerHistory;
+
+    public IfcEditor(IfcModel model, DateTimeOffset now)
+    {
+        (Model, Now, Edits) = (model, now, new StepEdits(model.Step));
+        (Relations, Properties, Time, sweeper) = (new RelationEditor(this), new PropertySetEditor(this), new TimeWriter(this), new Sweeper(Edits));
+    }
+
+    public IfcModel Model { get; }
+
+    public DateTimeOffset Now { get; }
+
+    public StepEdits Edits { get; }
+
+    public RelationEditor Relations { get; }
+
+    public PropertySetEditor Properties { get; }
+
+    public TimeWriter Time { get; }
+
+    public List<Finding> Findings { get; } = [];
+
+    /// <summary>The instance of a planning object that was read or has been added; -1 if there is none.</summary>
+    public long NumberOf(GlobalId? id) => id is not { } known ? -1 : added.TryGetValue(known.ToString(), out long number) ? number : Model.NumberOf(known);
+
+    /// <summary>Null for an instance that has none.</summary>
+    public GlobalId? IdOf(long number) => Edits.Find(number) is { } draft && draft.Entity.Is("IfcRoot") && draft[0].AsText is { } text ? new GlobalId(text) : null;
+
+    /// <summary>Adds an object. An id that IFC does not allow is written as a valid one derived from it.</summary>
+    public Draft AddRooted(string entity, GlobalId id)
+    {
+        if (!Model.IsIfc4OrLater && ownerHistory.IsUnset) ownerHistory = OwnerHistory.FindOrAdd(Edits, Now);
+        var draft = Edits.Add(entity).Set("GlobalId", StepValue.Text(Valid(id).ToString())).Set("OwnerHistory", ownerHistory);
+        added[id.ToString()] = draft.Number;
+        return draft;
+    }
+
+    public static GlobalId Valid(GlobalId id) => id.IsValid ? id : id.Child("valid");
+
+    /// <summary>A derived id, or one derived from it in turn if an instance of the entity already has it.</summary>
+    public GlobalId FreshId(string entity, GlobalId id)
+    {
+        if (!idsByEntity.TryGetValue(entity, out var taken))
+            idsByEntity[entity] = taken = [.. Model.Step.All(entity).ConvertAll(instance => instance[0].AsText ?? "")];
+        var fresh = id;
+        for (int attempt = 2; !taken.Add(fresh.ToString()); attempt++) fresh = id.Child($"{attempt}");
+        return fresh;
+    }
+
+    /// <summary>Declares an object on the project, in releases that have declarations.</summary>
+    public void Declare(long number, bool isDeclared = true)
+    {
+        if (!Model.IsIfc4OrLater || Model.Project is not { } project) return;
+        if (!isDeclared) Relations.Untie(RelationKind.Declares, project.Number, number);
+        else if (Relations[RelationKind.Declares].To(number).Count == 0) Relations.Tie(RelationKind.Declares, project.Number, number);
+    }
+
+    /// <summary>Sets an attribute that may refer to parts, such as dates or properties. The old parts go, unless something else uses them.</summary>
+    public void Replace(Draft draft, string attribute, StepValue value)
+    {
+        sweeper.Release(draft[attribute]);
+        draft[attribute] = value;
+    }
+
+    /// <summary>Removes an instance, takes it out of every relationship, and releases its parts.</summary>
+    public void Remove(long number) => sweeper.Remove(number);
+
+    /// <summary>Completes the edits. Nothing may be changed after it.</summary>
+    public void Finish()
+    {
+        Relations.Flush();
+        sweeper.Sweep();
+    }
+}
+
+internal static class DraftUpdates
+{
+    /// <summary>Sets a text attribute if its value has changed and the release has it.</summary>
+    public static Draft Update(this Draft draft, string attribute, string? before, string? after) =>
+        before == after ? draft : draft.SetIfAny(attribute, StepValue.Text(after));
+
+    /// <summary>Sets the identification. Where the release demands one, the GlobalId stands in for none.</summary>
+    public static Draft UpdateIdentification(this Draft draft, string? before, string? after)
+    {
+        string attribute = draft.Entity.Identification();
+        draft.Update(attribute, before, after);
+        bool isDemanded = draft.Entity.PositionOf(attribute) is >= 0 and int position && !draft.Entity.Attributes[position].IsOptional;
+        return isDemanded && draft[attribute].IsUnset && (before is not null || draft.Original is null) ? draft.Set(attribute, draft[0]) : draft;
+    }
+}

@@ -1,0 +1,48 @@
+using IfcWorks.Ifc.Calendars;
+using IfcWorks.Ifc.Relations;
+using IfcWorks.Ifc.Scheduling.Reading;
+
+namespace IfcWorks.Ifc;
+
+/// <summary>Reads all the planning data of a file.</summary>
+internal static class ProjectReader
+{
+    // With fewer instances than this, a second thread costs more than it saves.
+    private const int InstancesWorthTwoThreads = 100_000;
+
+    public static StoredProject Read(IfcModel model)
+    {
+        if (model.Step.Layout.CutOff is { } cutOff) throw cutOff;
+        CheckSchema(model);
+        var project = new Project { Name = model.Project?.Text("Name") };
+        if (!model.HasPlanningData) return new StoredProject(project, []);
+
+        TaskTree? tree = null;
+        List<Instance> sequences = [];
+        Action[] parts =
+        [
+            () => (sequences, tree) = (model.Step.All("IfcRelSequence"), new TaskTree(model)),
+            () =>
+            {
+                model.Properties.Prepare();
+                _ = model.Relations[RelationKind.ToProduct];
+            },
+        ];
+        if (model.Step.Count >= InstancesWorthTwoThreads) Cores.Run(parts.Length, part => parts[part]());
+        else Array.ForEach(parts, part => part());
+
+        model.Properties.ReadFormatVersion();
+        var calendars = new CalendarReader(model);
+        var reader = new ScheduleReader(model, tree!, calendars, sequences);
+        var schedules = reader.ReadSchedules();
+        project = project with { Plans = reader.Plans, Schedules = schedules.ConvertAll(stored => stored.Schedule), Calendars = calendars.All };
+        return new StoredProject(project, schedules);
+    }
+
+    private static void CheckSchema(IfcModel model)
+    {
+        string? name = model.Step.SchemaName;
+        if (name?.Trim().StartsWith(model.Schema.Release, StringComparison.OrdinalIgnoreCase) == true) return;
+        model.Warn("unknown-schema", "", $"the header names {(string.IsNullOrEmpty(name) ? "no schema" : $"the schema {name}")}; the file is read as {model.Schema}");
+    }
+}

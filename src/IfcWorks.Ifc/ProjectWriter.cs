@@ -1,0 +1,57 @@
+using IfcWorks.Ifc.Calendars;
+using IfcWorks.Ifc.Editing;
+using IfcWorks.Ifc.Scheduling.Writing;
+
+namespace IfcWorks.Ifc;
+
+/// <summary>Turns the difference between a file's planning data and a changed project into edits.</summary>
+internal static class ProjectWriter
+{
+    public static void Write(IfcEditor editor, StoredProject stored, Project project)
+    {
+        if (editor.Model.Schema.Release == "IFC2X")
+            throw new InputException("planning data cannot be written to IFC2X", "Export the model as IFC2X3, IFC4 or IFC4X3.");
+
+        var annotations = new AnnotationWriter(editor);
+        var calendars = new CalendarWriter(editor);
+        var schedules = new ScheduleWriter(editor, annotations, calendars);
+        calendars.Write(stored.Project.Calendars, project.AllCalendars());
+        schedules.WritePlans(stored.Project.Plans, project.Plans);
+
+        var pairs = Pair(editor, stored, project);
+        foreach (var pair in pairs.FindAll(pair => pair.Stored is null)) schedules.Add(pair);
+        TaskInstances.Assign(editor, stored.Schedules, pairs);
+        var tasks = new TaskWriter(editor, annotations, calendars, stored.Schedules);
+        foreach (var pair in pairs)
+        {
+            schedules.Write(pair);
+            tasks.Write(pair);
+        }
+
+        // Storing calculated dates, the usual save, changes neither of these, and then their relationships are not even parsed.
+        bool hasSameSchedules = pairs.Count == stored.Schedules.Count;
+        if (!hasSameSchedules || !pairs.TrueForAll(pair => pair.HasSameTree)) new NestingWriter(editor).Write(stored.Schedules, pairs);
+        if (!hasSameSchedules || !pairs.TrueForAll(LinkWriter.IsUnchanged)) new LinkWriter(editor, pairs).Write(stored.Schedules);
+        editor.Finish();
+    }
+
+    /// <summary>Sets each schedule beside its stored self, and removes the stored ones that are gone.</summary>
+    private static List<SchedulePair> Pair(IfcEditor editor, StoredProject stored, Project project)
+    {
+        var pairs = new List<SchedulePair>();
+        foreach (var schedule in project.Schedules)
+        {
+            if (pairs.Exists(pair => pair.After.GlobalId == schedule.GlobalId))
+                throw new InputException($"two schedules have the GlobalId of {schedule}", "Give one of them another.");
+            pairs.Add(new SchedulePair(stored.Schedules.Find(each => each.Schedule.GlobalId == schedule.GlobalId), schedule));
+        }
+
+        foreach (var gone in stored.Schedules.FindAll(each => !pairs.Exists(pair => ReferenceEquals(pair.Stored, each))))
+        {
+            editor.Remove(gone.Number);
+            editor.Remove(gone.Root);
+        }
+
+        return pairs;
+    }
+}

@@ -1,0 +1,196 @@
+using IfcWorks.Ifc.Calendars;
+using IfcWorks.Ifc.Properties;
+using IfcWorks.Ifc.Relations;
+using IfcWorks.Ifc.Time;
+
+namespace IfcWorks.Ifc.Scheduling.Reading;
+
+/// <summary>Reads work plans and schedules, and gathers the tasks that are in no schedule into stand-ins.</summary>
+internal sealed class ScheduleReader(IfcModel model, TaskTree tree, CalendarReader calendars, List<Instance> sequences)
+{
+    private readonly AnnotationReader annotations = new(model);
+    private readonly List<ScheduleContent> contents = [];
+
+    public List<WorkPlan> Plans { get; } = [];
+
+    public List<StoredSchedule> ReadSchedules()
+    {
+        foreach (var task in tree.All)
+        {
+            if (model.Properties.Of(task.Number, TaskProperties.Name)?.Id(TaskProperties.CopyOf) is { } original) (task.Id, task.IsCopy) = (original, true);
+        }
+
+        new ProductTies(model).Read(tree);
+        var plans = model.Step.All("IfcWorkPlan");
+        foreach (var plan in plans) Plans.Add((WorkPlan)WithResults(ReadControl(plan, new WorkPlan { GlobalId = model.Identify(plan) }), plan, PlanUnits));
+        foreach (var schedule in model.Step.All("IfcWorkSchedule")) Add(ReadSchedule(schedule), schedule, tree.HeldBy(schedule.Number));
+        for (int i = 0; i < plans.Count; i++) AddStandIn(Plans[i], plans[i].Number, tree.HeldBy(plans[i].Number));
+        AddStandIn(null, -1, LooseTasks());
+
+        var reader = new TaskReader(model, calendars, annotations, tree);
+        foreach (var content in contents) reader.Read(content);
+        new LinkReader(model, tree, contents).Read(sequences);
+        return contents.ConvertAll(Finish);
+    }
+
+    /// <summary>A plan has no calendar, so its days are of eight hours.</summary>
+    public static DurationUnits PlanUnits => new(false, 8 * 60);
+
+    private void Add(Schedule schedule, Instance? instance, List<TaskRecord> held)
+    {
+        var content = new ScheduleContent(contents.Count, schedule, instance, tree.Gather(held, contents.Count));
+        contents.Add(content);
+        if (instance is null || model.Properties.Of(instance.Number, ScheduleProperties.Name) is not { } ours) return;
+
+        content.Schedule = ScheduleProperties.Read(schedule, ours);
+        if (ours.Id(ScheduleProperties.SummaryTask) is not { } id) return;
+        content.IsOurs = true;
+
+        // If another tool has linked the summary task, it has become a task like any other.
+        var root = content.Members.Find(task => task.Id == id);
+        if (root is null || sequences.Exists(link => link["RelatingProcess"].Reference == root.Number || link["RelatedProcess"].Reference == root.Number)) return;
+        content.Root = root;
+        content.Members.Remove(root);
+        content.Schedule = content.Schedule with { Calendar = calendars.Of(root.Number) };
+    }
+
+    private void AddStandIn(WorkPlan? plan, long number, List<TaskRecord> held)
+    {
+        held = held.FindAll(task => task.Schedules.Count == 0);
+        if (held.Count == 0) return;
+        var schedule = new Schedule
+        {
+            GlobalId = (plan?.GlobalId ?? default).Child("tasks in no schedule"),
+            Id = plan?.Id,
+            Name = plan?.Name ?? "Tasks in no schedule",
+            Plan = plan?.GlobalId,
+            Start = plan?.Start,
+            Calendar = calendars.Of(number) ?? calendars.Only,
+            DayLength = DayLengthOf(number),
+            Options = ScheduleProperties.ForeignOptions,
+        };
+        Add(schedule, null, held);
+        model.Note("no-schedule", "", $"no work schedule has {Wording.Count(contents[^1].Members.Count, "task")}; they are calculated as '{schedule}'");
+    }
+
+    private List<TaskRecord> LooseTasks()
+    {
+        var templates = tree.All.FindAll(task => task.IsTemplate);
+        for (int next = 0; next < templates.Count; next++)
+        {
+            foreach (var step in (templates[next].Children ?? []).FindAll(child => !child.IsTemplate))
+            {
+                step.IsTemplate = true;
+                templates.Add(step);
+            }
+        }
+
+        return tree.All.FindAll(task => !task.IsTemplate && task.Schedules.Count == 0);
+    }
+
+    private Schedule ReadSchedule(Instance instance)
+    {
+        var schedule = (Schedule)ReadControl(instance, new Schedule { GlobalId = model.Identify(instance) });
+        var (parent, plan) = (Holder(instance.Number, "IfcWorkSchedule"), Holder(instance.Number, "IfcWorkPlan"));
+        var live = model.Relations[RelationKind.Copies].To(instance.Number) is [var copy, ..] ? model.Step.Find(copy.Relating) : null;
+        WorkCalendar? calendar = null;
+        WorkTime? dayLength = null;
+        var above = new HashSet<long>();
+        for (var holder = instance; holder is not null && above.Add(holder.Number); holder = Holder(holder.Number, "IfcWorkControl"))
+            (calendar, dayLength) = (calendar ?? calendars.Of(holder.Number), dayLength ?? DayLengthOf(holder.Number));
+        return schedule with
+        {
+            Parent = parent is null ? null : model.Identify(parent),
+            Plan = plan is null ? null : model.Identify(plan),
+            BaselineOf = live is null ? null : model.Identify(live),
+            Calendar = calendar ?? calendars.Only,
+            DayLength = dayLength,
+            Options = ScheduleProperties.ForeignOptions,
+            Notes = UserProperties.NotesOf(model, instance.Number),
+            Fields = UserProperties.FieldsOf(model, instance.Number),
+        };
+    }
+
+    private WorkControl ReadControl(Instance instance, WorkControl control) => control with
+    {
+        Id = instance.Identification(),
+        Name = instance.Text("Name"),
+        Description = instance.Text("Description"),
+        Kind = (ScheduleKind)Math.Max(0, instance[instance.Entity.NameAmong("PredefinedType", "WorkControlType")].IndexIn(Spelling.ScheduleKinds)),
+        UserKind = instance.Text("UserDefinedControlType") ?? instance.Text("ObjectType"),
+        Purpose = instance.Text("Purpose"),
+        Created = model.Time.Time(instance, "CreationDate"),
+        Creators = annotations.People(instance, "Creators"),
+        Documents = annotations.DocumentsOf(instance.Number),
+        Start = model.Time.Time(instance, "StartTime"),
+        Finish = model.Time.Time(instance, "FinishTime", isEnd: true),
+    };
+
+    private WorkControl WithResults(WorkControl control, Instance instance, DurationUnits units) => control with
+    {
+        Duration = model.Time.Duration(instance, "Duration", units),
+        TotalFloat = model.Time.Duration(instance, "TotalFloat", units),
+    };
+
+    private StoredSchedule Finish(ScheduleContent content)
+    {
+        var schedule = content.Schedule with { Tasks = content.Tasks, Links = content.Links };
+        if (content.Instance is { } instance) schedule = (Schedule)WithResults(schedule, instance, TaskUnits.Of(model, schedule, schedule.Calendar, content.Scale));
+        var numbers = new long[content.Members.Count];
+        for (int i = 0; i < numbers.Length; i++) numbers[i] = content.Members[i].Number;
+        return new StoredSchedule(schedule, content.Instance?.Number ?? -1, numbers, content.Times)
+        {
+            Root = content.Root?.Number ?? -1,
+            RootTime = content.RootTime,
+            Scale = content.Scale,
+        };
+    }
+
+    private WorkTime? DayLengthOf(long control) =>
+        model.Properties.Of(control, ScheduleProperties.Common)?.Hours(ScheduleProperties.DayLength) is { TotalMinutes: > 0 } length ? length : null;
+
+    /// <summary>The plan or schedule that nests or aggregates a schedule.</summary>
+    private Instance? Holder(long number, string entity)
+    {
+        foreach (var kind in (ReadOnlySpan<RelationKind>)[RelationKind.Nests, RelationKind.Aggregates])
+        {
+            foreach (var relation in model.Relations[kind].To(number))
+            {
+                if (model.Step.EntityOf(relation.Relating)?.Is(entity) == true) return model.Step.Find(relation.Relating);
+            }
+        }
+
+        return null;
+    }
+}
+
+/// <summary>A schedule while its tasks and links are being read. The arrays run parallel to <see cref="Members"/>.</summary>
+/// <param name="instance">Null for a stand-in.</param>
+internal sealed class ScheduleContent(int position, Schedule schedule, Instance? instance, List<TaskRecord> members)
+{
+    public int Position { get; } = position;
+
+    public Schedule Schedule { get; set; } = schedule;
+
+    public Instance? Instance { get; } = instance;
+
+    public List<TaskRecord> Members { get; } = members;
+
+    /// <summary>We created it, so nothing in it needs guessing at.</summary>
+    public bool IsOurs { get; set; }
+
+    public TaskRecord? Root { get; set; }
+
+    public long RootTime { get; set; } = -1;
+
+    public HourScale Scale { get; set; }
+
+    public WorkTask[] Tasks { get; set; } = [];
+
+    public long[] Times { get; set; } = [];
+
+    /// <summary>The calendar that each task works by, its own or not.</summary>
+    public Dictionary<TaskRecord, WorkCalendar?> Calendars { get; } = new(members.Count);
+
+    public List<Link> Links { get; } = [];
+}

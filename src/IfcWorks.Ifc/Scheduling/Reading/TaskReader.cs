@@ -1,0 +1,121 @@
+using IfcWorks.Ifc.Calendars;
+using IfcWorks.Ifc.Properties;
+using IfcWorks.Ifc.Relations;
+using IfcWorks.Ifc.Time;
+
+namespace IfcWorks.Ifc.Scheduling.Reading;
+
+/// <summary>Reads a schedule's tasks.</summary>
+internal sealed class TaskReader(IfcModel model, CalendarReader calendars, AnnotationReader annotations, TaskTree tree)
+{
+    private readonly TaskTimeReader timeReader = new(model);
+    private readonly RelationSet constraints = model.Relations[RelationKind.Constrains];
+    private readonly RelationSet copies = model.Relations[RelationKind.Copies];
+    private readonly Dictionary<string, string> workTypes = [];
+
+    public void Read(ScheduleContent content)
+    {
+        var members = content.Members;
+        var times = new Instance?[members.Count];
+        var units = new DurationUnits[members.Count];
+        var parents = new HashSet<TaskRecord>();
+        (content.Tasks, content.Times) = (new WorkTask[members.Count], new long[members.Count]);
+        if (content.Root is { } root) content.RootTime = TimeOf(root, content)?.Number ?? -1;
+        for (int i = 0; i < members.Count; i++)
+        {
+            var parent = ParentOf(members[i], content);
+            var calendar = content.Calendars[members[i]] = calendars.Of(members[i].Number) ?? (parent is null ? content.Schedule.Calendar : content.Calendars[parent]);
+            if (members[i].Parents is { } all) parents.UnionWith(all);
+            times[i] = TimeOf(members[i], content);
+            content.Times[i] = times[i]?.Number ?? -1;
+            units[i] = i > 0 && ReferenceEquals(units[i - 1].Calendar, calendar) ? units[i - 1] : TaskUnits.Of(model, content.Schedule, calendar, default);
+        }
+
+        var statusDate = content.Schedule.StatusDate;
+        var proof = new HourScaleProof(model);
+        for (int i = 0; i < members.Count; i++)
+        {
+            if (times[i] is not { } time) continue;
+            statusDate = RollUp.Later(statusDate, model.Time.Time(time, "StatusTime"));
+            if (!content.IsOurs && !parents.Contains(members[i])) proof.Weigh(time, units[i]);
+        }
+
+        (content.Schedule, content.Scale) = (content.Schedule with { StatusDate = statusDate }, proof.Conclude(content.Schedule));
+        for (int i = 0; i < members.Count; i++)
+            content.Tasks[i] = Read(members[i], content, times[i], units[i] with { Scale = content.Scale }, parents.Contains(members[i]));
+    }
+
+    private static TaskRecord? ParentOf(TaskRecord task, ScheduleContent content) =>
+        TaskTree.ParentIn(task, content.Position) is { } parent && parent != content.Root ? parent : null;
+
+    private WorkTask Read(TaskRecord record, ScheduleContent content, Instance? time, DurationUnits units, bool isSummary)
+    {
+        var instance = record.Instance;
+        var ours = model.Properties.Of(record.Number, TaskProperties.Name);
+        bool isElapsed = time is not null && time.Entity.Has("DurationType") ? time["DurationType"].Is("ELAPSEDTIME")
+            : ours?.Text(TaskProperties.DurationType) is { } stated ? stated == Spelling.DurationType(elapsed: true) : units.IsElapsed;
+        bool isMilestone = !isSummary && (instance["IsMilestone"].AsBoolean == true || !instance.Entity.Is("IfcTask"));
+        var (duration, times, progress) = timeReader.Read(time, units.As(isElapsed), content, isSummary, isMilestone);
+        var parent = ParentOf(record, content);
+        var task = new WorkTask
+        {
+            GlobalId = record.Id,
+            Id = instance.Identification(),
+            Name = instance.Text("Name"),
+            Description = instance.Text("Description"),
+            LongDescription = instance.Text("LongDescription"),
+            Kind = isSummary ? TaskKind.Summary : isMilestone || (duration?.TotalMinutes == 0 && !content.IsOurs) ? TaskKind.Milestone : TaskKind.Task,
+            WorkType = WorkTypeOf(instance["PredefinedType"]),
+            UserType = instance.Text("ObjectType"),
+            Method = instance.Text("WorkMethod"),
+            Priority = instance["Priority"].AsInteger,
+            StatusLabel = instance.Text("Status"),
+            Parent = parent?.Id,
+            FurtherParents = record.Parents is { Count: > 1 } ? FurtherParentsOf(record, parent, content) : [],
+            BaselineOf = !record.IsCopy && copies.To(record.Number) is [var copy, ..] ? tree[copy.Relating]?.Id : null,
+            Duration = duration,
+            Calendar = calendars.Of(record.Number),
+            Constraints = ConstraintsOf(record.Number),
+            Progress = progress,
+            Times = times,
+            WbsCodes = annotations.CodesOf(record.Number, activityCodes: false),
+            ActivityCodes = annotations.CodesOf(record.Number, activityCodes: true),
+            Products = record.Products ?? (IReadOnlyList<GlobalId>)[],
+            Documents = annotations.DocumentsOf(record.Number),
+            Notes = UserProperties.NotesOf(model, record.Number),
+            Fields = UserProperties.FieldsOf(model, record.Number),
+        };
+        return ours is not null ? TaskProperties.Read(task, ours, isElapsed) : OpenPlannerProperties.Read(model, record.Number, task);
+    }
+
+    private static IReadOnlyList<GlobalId> FurtherParentsOf(TaskRecord task, TaskRecord? parent, ScheduleContent content) =>
+        [.. task.Parents!.Where(other => other != parent && other != content.Root && other.Schedules.Contains(content.Position)).Select(other => other.Id)];
+
+    private string? WorkTypeOf(StepValue value) =>
+        value.AsEnumeration is not { } type || type == "NOTDEFINED" ? null : workTypes.TryGetValue(type, out string? shared) ? shared : workTypes[type] = type;
+
+    private Constraint[] ConstraintsOf(long task)
+    {
+        List<Constraint>? found = null;
+        foreach (var relation in constraints.To(task))
+        {
+            var instance = model.Need(relation.Instance!, RelationKind.Constrains.Relating, "IfcConstraint")!;
+            (found ??= []).AddRange(ConstraintMapping.Read(model, instance));
+        }
+
+        return found?.ToArray() ?? [];
+    }
+
+    /// <summary>From IFC4 on the task's one time; before, the one that its assignment to this schedule has.</summary>
+    private Instance? TimeOf(TaskRecord task, ScheduleContent content)
+    {
+        if (task.Instance.Entity.Has("TaskTime")) return model.Need(task.Instance, "TaskTime", "IfcTaskTime");
+        foreach (var relation in model.Relations[RelationKind.Controls].To(task.Number))
+        {
+            bool isOwn = content.Instance is null || relation.Relating == content.Instance.Number || !task.IsAssignedToSchedule;
+            if (isOwn && model.Need(relation.Instance!, "TimeForTask", "IfcScheduleTimeControl") is { } time) return time;
+        }
+
+        return null;
+    }
+}

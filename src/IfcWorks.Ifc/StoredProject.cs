@@ -1,0 +1,20 @@
+using IfcWorks.Ifc.Time;
+
+namespace IfcWorks.Ifc;
+
+/// <summary>The planning data as it was read, with the instances that each part came from. Saving compares against it.</summary>
+/// <param name="Schedules">In the order of the project's.</param>
+internal sealed record StoredProject(Project Project, List<StoredSchedule> Schedules);
+
+/// <param name="Number">The IfcWorkSchedule; -1 for the stand-in that gathers tasks which are in none.</param>
+/// <param name="Tasks">The IfcTask of each of the schedule's tasks.</param>
+/// <param name="Times">The IfcTaskTime or IfcScheduleTimeControl of each, or -1.</param>
+internal sealed record StoredSchedule(Schedule Schedule, long Number, long[] Tasks, long[] Times)
+{
+    /// <summary>The hidden task above all others, if we wrote the schedule; else -1.</summary>
+    public long Root { get; init; } = -1;
+
+    public long RootTime { get; init; } = -1;
+
+    public HourScale Scale { get; init; }
+}
