@@ -27,19 +27,31 @@ internal static class Disk
     {
         try
         {
-            return path.Length > 0 ? read() : throw new InputException("the name of the file is empty");
+            return path.Length > 0 ? Naming(path, read) : throw new InputException("the name of the file is empty");
         }
-        catch (Exception fault) when (fault is InputException or StepException or IOException or UnauthorizedAccessException)
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            throw (fault switch
-            {
-                InputException known => known,
-                StepException step => new InputException(step.Message, step.Advice, fault),
-                FileNotFoundException or DirectoryNotFoundException => new InputException("there is no such file", "Check the name and the folder.", fault),
-                _ => new InputException($"it cannot be read: {fault.Message}", "Close any program that has it open, and check your rights.", fault),
-            }).In(path);
+            throw (fault is FileNotFoundException or DirectoryNotFoundException
+                ? new InputException("there is no such file", "Check the name and the folder.", fault)
+                : new InputException($"it cannot be read: {fault.Message}", "Close any program that has it open, and check your rights.", fault)).In(path);
         }
     }
+
+    /// <summary>Runs work on what came from a file, and puts the file's name on any fault that it finds there.</summary>
+    public static T Naming<T>(string path, Func<T> work)
+    {
+        try
+        {
+            return work();
+        }
+        catch (Exception fault) when (fault is InputException or StepException)
+        {
+            throw (fault as InputException ?? new InputException(fault.Message, ((StepException)fault).Advice, fault)).In(path);
+        }
+    }
+
+    public static (long Length, DateTime Written) StampOf(string path) =>
+        new FileInfo(Resolve(path)) is { Exists: true } file ? (file.Length, file.LastWriteTimeUtc) : default;
 
     /// <summary>Writes under a temporary name beside the target and then renames, so the target is whole or untouched.</summary>
     /// <param name="isOnlyCopy">The target is the input, so the new bytes must be on the disk before the old ones go.</param>

@@ -9,7 +9,10 @@ public sealed class ProjectFile : IDisposable
     private const int HeadLength = 1 << 16;
     private readonly IfcFile model;
 
-    private ProjectFile(string path, IfcFile model) => (Path, this.model, Format) = (path, model, Formats.Of(model.Schema));
+    // What was at the path when it was opened or last saved by us. Anything else there is someone else's work.
+    private (long Length, DateTime Written) stamp;
+
+    private ProjectFile(string path, IfcFile model) => (Path, this.model, Format, stamp) = (path, model, Formats.Of(model.Schema), Disk.StampOf(path));
 
     public string Path { get; }
 
@@ -70,16 +73,12 @@ public sealed class ProjectFile : IDisposable
         var format = options.Format ?? (inPlace ? Format : Formats.For(path, Format));
         if (format != Format)
             throw new InputException($"it is {model.SchemaName}, and a model keeps its release", "Leave out --to, or export the model in the other release.").In(Path);
-        return Disk.Replace(path, inPlace, output =>
+        var findings = Disk.Replace(path, inPlace, output => Disk.Naming(Path, () =>
         {
-            try
-            {
-                return model.Write(project, output, options.Clock.GetUtcNow());
-            }
-            catch (InputException fault)
-            {
-                throw fault.In(Path);
-            }
-        });
+            var lost = model.Write(project, output, options.Clock.GetUtcNow());
+            return inPlace && Disk.StampOf(Path) != stamp ? throw ByteSource.Changed() : lost;
+        }));
+        if (inPlace) stamp = Disk.StampOf(Path);
+        return findings;
     }
 }

@@ -14,7 +14,7 @@ internal sealed record Rescheduling
     public string? Calendar { get; init; }
 
     /// <exception cref="InputException">A schedule cannot be calculated.</exception>
-    public Rescheduled Run(ProjectFile file) => Disk.Reading(file.Path, () =>
+    public Rescheduled Run(ProjectFile file) => Disk.Naming(file.Path, () =>
     {
         var project = Calendar is null ? file.Project : WithCalendar(file.Project, hasNoCalendars: file.Model.Schema!.Release[3] == '2');
         var asked = KeepDates || LongestPath ? project with { Schedules = [.. project.Schedules.Select(WithChoices)] } : project;

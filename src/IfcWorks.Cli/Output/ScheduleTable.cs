@@ -30,7 +30,7 @@ internal sealed class ScheduleTable(Terminal terminal)
     {
         var schedule = timing.Schedule;
         Cells.Wrap(output, schedule is { Id: { } id, Name: { } name } && id != name ? $"{id} {name}" : schedule.ToString(), 0, width);
-        int day = schedule.MinutesPerDay(null);
+        int day = schedule.MinutesPerDay(timing.Outline.UsualCalendar);
         string span = timing.Duration is { } duration
             ? $"{Cells.Moment(timing.Start)} to {Cells.Moment(timing.Finish)}, {Wording.Days(duration, day)}"
             : timing.Outline.Tasks.Length == 0 ? "No tasks" : "No task could be dated";

@@ -47,6 +47,9 @@ internal sealed class Outline
     /// <summary>Every task, after all of its parents.</summary>
     public int[] TopDown { get; }
 
+    /// <summary>The schedule's calendar; if it names none, the one that most tasks work by, if any.</summary>
+    public WorkCalendar? UsualCalendar => Schedule.Calendar ?? (field ??= MostUsedCalendar());
+
     /// <summary>-1 if the schedule has no such task.</summary>
     public int IndexOf(GlobalId id) => indexes.TryGetValue(id.ToString(), out int index) ? index : -1;
 
@@ -84,6 +87,20 @@ internal sealed class Outline
 
         found.RemoveAt(0);
         return found;
+    }
+
+    private WorkCalendar? MostUsedCalendar()
+    {
+        var counts = new Dictionary<object, int>(ReferenceEqualityComparer.Instance);
+        (WorkCalendar? Calendar, int Count) most = (null, 0);
+        for (int i = 0; i < Tasks.Length; i++)
+        {
+            if (IsSummary(i) || calendars[i] is not { } calendar) continue;
+            counts.TryGetValue(calendar, out int count);
+            if ((counts[calendar] = count + 1) > most.Count) most = (calendar, count + 1);
+        }
+
+        return most.Calendar;
     }
 
     private List<int> ParentsOf(int task)

@@ -17,7 +17,8 @@ internal static class Alignment
         {
             foreach (var other in schema.Neighbours())
             {
-                if (other.Find(record.Entity.Name) is not { } entity || entity.Attributes.Length != record.Count || Misfits(record.As(entity)) > 0) continue;
+                if (other.Find(record.Entity.Name) is not { } entity || entity.Attributes.Length != record.Count) continue;
+                if (Misfits(record.As(entity)) >= Math.Max(misfits, 1)) continue;
                 message = $"{fault}; it is read as in {other}";
                 return record.As(entity);
             }
@@ -49,9 +50,10 @@ internal static class Alignment
         return found;
     }
 
+    /// <remarks>An owner history is no evidence either way, since writers leave it out whether or not their release allows.</remarks>
     private static int Misfits(Instance record) => record.Entity.Attributes.Index().Count(attribute => record[attribute.Index] switch
     {
-        { IsUnset: true } => attribute.Item is { IsOptional: false, IsDerived: false },
+        { IsUnset: true } => attribute.Item is { IsOptional: false, IsDerived: false, Name: not "OwnerHistory" },
         var value => !record.Entity.Schema!.Admits(attribute.Item.Type, value),
     });
 

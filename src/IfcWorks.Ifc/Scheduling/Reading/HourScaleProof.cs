@@ -7,7 +7,7 @@ internal sealed class HourScaleProof(IfcModel model)
 {
     private readonly int[] votes = new int[3];
 
-    /// <summary>A task votes for the one reading that fits its scheduled dates best, if there is just one.</summary>
+    /// <summary>A task votes for each reading that fits its scheduled dates better than working hours do, and against each that fits worse.</summary>
     public void Weigh(Instance time, DurationUnits units)
     {
         var text = time["ScheduleDuration"];
@@ -22,8 +22,7 @@ internal sealed class HourScaleProof(IfcModel model)
         // Bonsai stamps whole days, so a reading that ends on the stored day fits, though less well than an exact one.
         int firstOfDay = calendar.Between(start, new SiteTime(finish.Date, default)).TotalMinutes;
         int[] fits = Array.ConvertAll(lengths, length => length == stored ? 2 : length > firstOfDay && length < stored ? 1 : 0);
-        int best = Array.IndexOf(fits, fits.Max());
-        if (fits[best] > 0 && (best == (int)HourScale.WorkingHours ? fits[(int)HourScale.SharesOfADay] < fits[best] : fits[0] == 0 || fits[best] == 2)) votes[best]++;
+        for (int scale = 1; scale < fits.Length; scale++) votes[scale] += Math.Sign(fits[scale] - fits[(int)HourScale.WorkingHours]);
     }
 
     public HourScale Conclude(Schedule schedule)
@@ -32,7 +31,7 @@ internal sealed class HourScaleProof(IfcModel model)
         for (int scale = 1; scale < votes.Length; scale++) best = votes[scale] > votes[best] ? scale : best;
         if (best == 0) return HourScale.WorkingHours;
         string meaning = best == (int)HourScale.SharesOfADay ? "hours are shares of a 24-hour day (PT12H is half a working day)" : "a day is 24 working hours";
-        model.Note("hour-scale", $"schedule {schedule}", $"the stored dates of {Wording.Count(votes[best], "task")} show that in its durations {meaning}; they are read so");
+        model.Note("hour-scale", $"schedule {schedule}", $"its stored dates show that in its durations {meaning}; they are read so");
         return (HourScale)best;
     }
 }

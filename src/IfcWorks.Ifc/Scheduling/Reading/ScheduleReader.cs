@@ -46,6 +46,9 @@ internal sealed class ScheduleReader(IfcModel model, TaskTree tree, CalendarRead
         if (ours.Id(ScheduleProperties.SummaryTask) is not { } id) return;
         content.IsOurs = true;
 
+        // Our schedules state their own day, and inherit none.
+        content.Schedule = content.Schedule with { DayLength = ours.Hours(ScheduleProperties.DayLength) ?? DayLengthOf(instance.Number) };
+
         // If another tool has linked the summary task, it has become a task like any other.
         var root = content.Members.Find(task => task.Id == id);
         if (root is null || sequences.Exists(link => link["RelatingProcess"].Reference == root.Number || link["RelatedProcess"].Reference == root.Number)) return;
@@ -135,7 +138,12 @@ internal sealed class ScheduleReader(IfcModel model, TaskTree tree, CalendarRead
     private StoredSchedule Finish(ScheduleContent content)
     {
         var schedule = content.Schedule with { Tasks = content.Tasks, Links = content.Links };
-        if (content.Instance is { } instance) schedule = (Schedule)WithResults(schedule, instance, TaskUnits.Of(model, schedule, schedule.Calendar, content.Scale));
+        if (content.Instance is { } instance && !(instance["Duration"].IsUnset && instance["TotalFloat"].IsUnset))
+        {
+            var calendar = schedule.Calendar ?? new Outline(schedule).UsualCalendar;
+            schedule = (Schedule)WithResults(schedule, instance, TaskUnits.Of(model, schedule, calendar, content.Scale));
+        }
+
         var numbers = new long[content.Members.Count];
         for (int i = 0; i < numbers.Length; i++) numbers[i] = content.Members[i].Number;
         return new StoredSchedule(schedule, content.Instance?.Number ?? -1, numbers, content.Times)

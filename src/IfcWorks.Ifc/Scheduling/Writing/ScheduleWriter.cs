@@ -51,7 +51,7 @@ internal sealed class ScheduleWriter(IfcEditor editor, AnnotationWriter annotati
         }
 
         var firstStart = after.Start is null ? after.Tasks.Min(task => task.Times.Start) : null;
-        controls.Write(editor.Edits.Find(pair.Number)!, before, after, TaskUnits.Of(editor.Model, after, after.Calendar, pair.Scale), firstStart);
+        controls.Write(editor.Edits.Find(pair.Number)!, before, after, TaskUnits.Of(editor.Model, after, pair.Outline.UsualCalendar, pair.Scale), firstStart);
         WritePlace(pair.Number, before, after);
         WriteProperties(pair, before, after);
     }

@@ -25,8 +25,11 @@ internal sealed class WorkControlWriter(IfcEditor editor, AnnotationWriter annot
         editor.Time.Update(draft, "CreationDate", before?.Created, after.Created ?? (before is null ? now : before.Created));
         editor.Time.Update(draft, "StartTime", before?.Start, after.Start ?? (before is null ? firstStart ?? after.Created ?? now : before.Start));
         editor.Time.Update(draft, "FinishTime", before?.Finish, after.Finish);
-        editor.Time.Update(draft, "Duration", before?.Duration, after.Duration, units);
-        editor.Time.Update(draft, "TotalFloat", before?.TotalFloat, after.TotalFloat, units);
+        editor.Time.Update(draft, "Duration", before?.Duration, InUnits(after.Duration), units);
+        editor.Time.Update(draft, "TotalFloat", before?.TotalFloat, InUnits(after.TotalFloat), units);
         annotations.Documents(draft.Number, before?.Documents ?? [], after.Documents);
+
+        // Nothing says whether these two are elapsed, so they are spelt to read back as the right number of minutes.
+        Duration? InUnits(Duration? time) => time is { } known ? new Duration(known.TotalMinutes, units.IsElapsed) : null;
     }
 }
