@@ -5,10 +5,13 @@ public sealed record TaskTimes
 {
     public static TaskTimes None { get; } = new();
 
-    /// <summary>The scheduled start: the actual one if there is one, else the early one.</summary>
+    /// <summary>
+    /// The scheduled start: the actual one if there is one, else the early one. Under MS Project's conventions,
+    /// an as-late-as-possible task is scheduled on its late dates.
+    /// </summary>
     public SiteTime? Start { get; init; }
 
-    /// <summary>The scheduled finish: the actual one if there is one, else the early one.</summary>
+    /// <summary>The scheduled finish, chosen as <see cref="Start"/> is.</summary>
     public SiteTime? Finish { get; init; }
 
     /// <summary>For a started task, its actual start; under P6's conventions, the start of its remaining work.</summary>

@@ -79,6 +79,9 @@ public sealed class Timing
     /// <summary>The links into a task that leave it no slack, as indexes into <see cref="Schedule.Links"/>.</summary>
     internal List<int> DrivingLinksAt(int task) => results.DrivingLinks(frame.Offset + task);
 
+    /// <summary>Whether a link into the task, or into a summary above it, leaves it no slack.</summary>
+    internal bool IsDrivenAt(int task) => results.IsDriven(frame.Offset + task);
+
     /// <summary>Whether the task lies on a chain of driving links to the schedule's finish.</summary>
     internal bool IsOnLongestPathAt(int task) => results.IsOnLongestPath(frame.Offset + task);
 

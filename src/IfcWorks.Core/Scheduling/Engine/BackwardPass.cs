@@ -26,7 +26,7 @@ internal readonly struct BackwardPass(Network network, Dates dates)
             int index = network.Order[i];
             ref readonly var node = ref network.Nodes[index];
             var (start, finish) = Limits(index, free: true);
-            if (IsDated(index))
+            if (IsDated(index) && !node.Frame.IsMsProject)
             {
                 finish = Math.Min(finish, FinishOf(node.Frame));
                 if (node.AsLateAsPossible) Slide(index, node, start, finish);
@@ -47,11 +47,20 @@ internal readonly struct BackwardPass(Network network, Dates dates)
             return;
         }
 
+        if (node.Mode == TaskMode.External)
+        {
+            // Its slack was worked out in the file that it belongs to.
+            var stored = network.TaskOf(index).Times;
+            dates.Late.Set(index, stored.LateStart?.Minutes ?? early.Start[index], stored.LateFinish?.Minutes ?? early.Finish[index]);
+            return;
+        }
+
         var frame = node.Frame;
         bool isOpenEnd = start == Network.Never && finish == Network.Never;
         if (node.Bounds.IsPinned || (isOpenEnd && frame.Options.OpenEndsAreCritical))
             finish = node.Bounds.IsPinned ? early.Finish[index] : Math.Min(early.Finish[index], node.Bounds.FinishCeiling);
         else finish = Math.Min(Math.Min(finish, node.Bounds.FinishCeiling), frame.Schedule.MustFinishBy?.Minutes ?? FinishOf(frame));
+        if (frame is { IsMsProject: true, Schedule.MustFinishBy: { } end } && !node.Bounds.IsPinned) finish = Math.Min(finish, end.Minutes);
         start = node.Bounds.IsPinned ? Network.Never : Math.Min(start, node.Bounds.StartCeiling);
 
         var late = node.State == WorkStatus.Completed ? (Start: Math.Min(start, finish), Finish: Math.Min(start, finish)) : Latest(index, node, start, finish);
@@ -63,13 +72,15 @@ internal readonly struct BackwardPass(Network network, Dates dates)
         int length = dates.Length[index];
         if (length == 0 && node.Shares is null)
         {
-            // A milestone without float has its early date, not the other side of the same break.
+            // A milestone without float has its early date, not the other side of the same break, where MS Project leaves it.
             int limit = Math.Min(start, finish);
-            if (limit >= early.Start[index] && node.Calendar.Between(early.Start[index], limit) == 0) limit = early.Start[index];
+            if (!node.Frame.IsMsProject && limit >= early.Start[index] && node.Calendar.Between(early.Start[index], limit) == 0)
+                limit = early.Start[index];
             return Placement.FinishingBy(node, 0, limit);
         }
 
         var placed = Placement.FinishingBy(node, length, finish);
+        if (node.Mode == TaskMode.Manual && node.Calendar.Touches(finish)) placed.Finish = finish;
         if (start >= placed.Start) return placed;
         var pulled = Placement.StartingFrom(node, length, start);
         return pulled.Start < placed.Start ? pulled : placed;
@@ -83,20 +94,42 @@ internal readonly struct BackwardPass(Network network, Dates dates)
         foreach (int number in network.OutOf(index))
         {
             ref readonly var edge = ref network.Edges[number];
-            if (edge.IsSpent || edge.Fixed != Network.Always) continue;
+            if (!Binds(edge, free)) continue;
 
             // A summary's start is that of its earliest task, and binds no other.
             bool toSummaryStart = edge.FromStart && !edge.ToFinish && network.Nodes[edge.To].Kind == NodeKind.Summary;
             if (toSummaryStart && early.Start[index] != early.Start[edge.To]) continue;
-            var theirs = !free ? dates.Late : IsDated(edge.To) ? early : dates.Free;
-            int time = edge.ToFinish ? theirs.Finish[edge.To] : theirs.Start[edge.To];
+            int time = SuccessorTime(edge, free);
             if (time == Network.Never) continue;
-            time = edge.Calendar.Shift(time, -edge.Lag);
+            time = edge.Calendar.Shift(time, -edge.LagAt(early));
             if (edge.FromStart) start = Math.Min(start, time);
             else finish = Math.Min(finish, time);
         }
 
         return (free && network.Nodes[index].Kind == NodeKind.Undated ? Math.Min(start, finish) : start, finish);
+    }
+
+    /// <summary>Whether an edge limits its predecessor. In MS Project a started successor still does, though the link no longer moves it.</summary>
+    private bool Binds(in Edge edge, bool free)
+    {
+        ref readonly var from = ref network.Nodes[edge.From];
+        bool isOpen = !edge.IsSpent && edge.Fixed == Network.Always;
+        if (!from.Frame.IsMsProject) return isOpen;
+        if (from.State == WorkStatus.Completed || network.Nodes[edge.To].State == WorkStatus.Completed) return false;
+        if (edge.Link < 0) return edge.Fixed == Network.Always;
+        return free || !edge.FromStart || (isOpen && from is not { Kind: NodeKind.Placed, Mode: TaskMode.Manual });
+    }
+
+    private int SuccessorTime(in Edge edge, bool free)
+    {
+        ref readonly var to = ref network.Nodes[edge.To];
+        var theirs = !free ? dates.Late : IsDated(edge.To) ? early : dates.Free;
+        int time = edge.ToFinish ? theirs.Finish[edge.To] : theirs.Start[edge.To];
+        if (time == Network.Never || !to.Frame.IsMsProject) return time;
+        if (free && to.State == WorkStatus.Started && !edge.ToFinish) return to.ActualStart;
+
+        // MS Project keeps a levelling delay in place when a predecessor slips, so the delay is no slack.
+        return to.DelayIsElapsed ? time - to.Delay : to.Calendar.Shift(time, -to.Delay);
     }
 
     private void Slide(int index, in Node node, int start, int finish)

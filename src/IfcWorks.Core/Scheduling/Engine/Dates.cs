@@ -7,12 +7,19 @@ internal sealed class Dates
     {
         int count = network.Nodes.Length;
         (Early, Late, Free) = (new DatePairs(count), new DatePairs(count), new DatePairs(count));
+        Unforced = new DatePairs(count);
         (Length, Driver, Causes) = (new int[count], new int[count], new Cause[count]);
         (Floor, Finish) = (new int[network.Frames.Length], new int[network.Frames.Length]);
     }
 
     /// <summary>Of the remaining work. <see cref="Network.Always"/> where there is no date.</summary>
     public DatePairs Early { get; }
+
+    /// <summary>
+    /// The early dates before a constraint pulled them back or as-late-as-possible pushed them on.
+    /// MS Project measures slack from these.
+    /// </summary>
+    public DatePairs Unforced { get; }
 
     /// <summary><see cref="Network.Never"/> where there is no date.</summary>
     public DatePairs Late { get; }

@@ -30,6 +30,16 @@ internal sealed class DrivingPaths
         return links;
     }
 
+    public bool IsDriven(int node)
+    {
+        foreach (int edge in network.Into(node))
+        {
+            if (Drives(network.Edges[edge])) return true;
+        }
+
+        return false;
+    }
+
     private void Mark(int index)
     {
         ref readonly var node = ref network.Nodes[index];

@@ -76,6 +76,7 @@ internal sealed class EdgeCompiler
             return;
         }
 
+        if (nodes[from].Kind == NodeKind.Summary && link.Lag.Ratio is { } ratio) edge.SummaryLag = new(ratio, nodes[from].Calendar);
         if (nodes[to].Kind == NodeKind.Summary) edge.To = GateOf(to);
         leftByLinks[from] = true;
         try

@@ -26,6 +26,8 @@ internal sealed class Explainer(Results results)
         var reason = new Reason(task, times, dates.Causes[index], "");
         int own = index;
         index = -1;
+        if (node is { Kind: NodeKind.Summary, Mode: TaskMode.Manual })
+            return reason with { Because = "It is scheduled by hand and keeps its stored dates." };
         if (node.Kind == NodeKind.Summary && times.Start is not null)
         {
             index = ChildThatSets(node, times, atStart);
@@ -66,6 +68,7 @@ internal sealed class Explainer(Results results)
         var link = network.LinkOf(number)!;
         var before = network.TaskOf(edge.From);
         var lag = link.Lag.For(before.Duration);
+        if (edge.SummaryLag is not null) lag = new Duration(edge.LagAt(dates.Early), lag.IsElapsed);
         string wait = "when";
         if (lag.TotalMinutes != 0)
         {
@@ -92,8 +95,11 @@ internal sealed class Explainer(Results results)
         Cause.ScheduleStart => $"The schedule starts at {new SiteTime(dates.Floor[node.Frame.Index])}, and no link holds it later.{Delay(node)}",
         Cause.StoredStart => $"{StoredStart(node, task)}{Delay(node)}",
         Cause.StatusDate => $"Its remaining work cannot come before the status date, {node.Frame.Schedule.StatusDate}.{Delay(node)}",
+        Cause.Constraint when ManualSummaryThatSets(index, node) is { } summary =>
+            $"Its summary {summary} is scheduled by hand to start at {summary.Times.Start}.{Delay(node)}",
         Cause.Constraint => $"It has the constraint {ConstraintThatSets(index, node)}.{Delay(node)}",
         Cause.ExpectedFinish => $"It is expected to finish at {task.Progress.ExpectedFinish}.",
+        Cause.AsLateAsPossible when node.Frame.IsMsProject => "It is to be as late as possible, so it is put on its late dates.",
         Cause.AsLateAsPossible => "It is to be as late as possible, so it waits until its successors need it.",
         Cause.Calendar => $"Its calendar has no working times before {new SiteTime(node.Calendar.Opens)}.",
         _ when node.State == WorkStatus.Completed => $"It actually finished at {task.Progress.ActualFinish}.",
@@ -114,6 +120,16 @@ internal sealed class Explainer(Results results)
         }
 
         return $"It has no predecessor, and the schedule starts at {node.Frame.Schedule.Start}.";
+    }
+
+    private WorkTask? ManualSummaryThatSets(int index, Node node)
+    {
+        int floor = node.Bounds.StartFloor;
+        if (!node.Frame.IsMsProject || floor == Network.Always) return null;
+        var outline = node.Frame.Outline;
+        bool hasOther = outline.Tasks[node.Task].Constraints.Count > 0 && node.Calendar.Between(floor, dates.Early.Start[index]) != 0;
+        return hasOther ? null : outline.AncestorsOf(node.Task).Select(above => outline.Tasks[above])
+            .FirstOrDefault(above => above.Mode == TaskMode.Manual && above.Times.Start?.Minutes == floor);
     }
 
     /// <summary>Of the constraints on the task and its summaries, the one nearest to the date that it got.</summary>

@@ -1,7 +1,8 @@
 namespace IfcWorks.Scheduling.Engine;
 
 /// <summary>Finds the early dates, and notes what set each.</summary>
-internal readonly struct ForwardPass(Network network, Dates dates)
+/// <param name="lateDatesAreKnown">For the run after the backward pass, which places MS Project's as-late-as-possible tasks.</param>
+internal readonly struct ForwardPass(Network network, Dates dates, bool lateDatesAreKnown = false)
 {
     private readonly DatePairs early = dates.Early;
 
@@ -24,7 +25,7 @@ internal readonly struct ForwardPass(Network network, Dates dates)
     {
         if (edge.IsSpent || edge.Fixed != Network.Always) return edge.IsSpent ? Network.Always : edge.Fixed;
         int time = edge.FromStart ? dates.Start[edge.From] : dates.Finish[edge.From];
-        return time == Network.Always ? time : edge.Calendar.Shift(time, edge.Lag);
+        return time == Network.Always ? time : edge.Calendar.Shift(time, edge.LagAt(dates));
     }
 
     private void Visit(int index)
@@ -32,9 +33,11 @@ internal readonly struct ForwardPass(Network network, Dates dates)
         ref readonly var node = ref network.Nodes[index];
         dates.Length[index] = node.Length;
         Demand start = Demand.None, finish = Demand.None;
+        bool hasFinishToFinish = false;
         foreach (int edge in network.Into(index))
         {
             int time = DemandOf(network.Edges[edge], early);
+            hasFinishToFinish |= time != Network.Always && network.Edges[edge] is { ToFinish: true, FromStart: false };
             if (network.Edges[edge].ToFinish) finish.Raise(time, Cause.Link, edge);
             else if (node.Kind == NodeKind.Summary) start.Lower(time, Cause.Link, edge);
             else start.Raise(time, Cause.Link, edge);
@@ -43,10 +46,16 @@ internal readonly struct ForwardPass(Network network, Dates dates)
         switch (node.Kind)
         {
             case NodeKind.Work:
-                Place(index, node, start, finish);
+                Place(index, node, start, finish, hasFinishToFinish);
                 break;
             case NodeKind.Placed:
                 Set(index, (node.Anchor, node.ExpectedFinish), new Demand(node.Anchor, Cause.StoredStart));
+                dates.Unforced.Set(index, node.Anchor, node.ExpectedFinish);
+                if (node.Mode == TaskMode.External) return;
+                break;
+            case NodeKind.Summary when node.Mode == TaskMode.Manual:
+                var stored = network.TaskOf(index).Times;
+                Set(index, (stored.Start!.Value.Minutes, stored.Finish!.Value.Minutes), new Demand(0, Cause.StoredStart));
                 break;
             case NodeKind.Gate:
                 Set(index, (start.Time, finish.Time), start);
@@ -60,7 +69,7 @@ internal readonly struct ForwardPass(Network network, Dates dates)
         dates.Finish[node.Frame.Index] = Math.Max(dates.Finish[node.Frame.Index], end);
     }
 
-    private void Place(int index, in Node node, Demand start, Demand finish)
+    private void Place(int index, in Node node, Demand start, Demand finish, bool hasFinishToFinish)
     {
         if (node.State == WorkStatus.Completed)
         {
@@ -70,7 +79,7 @@ internal readonly struct ForwardPass(Network network, Dates dates)
         }
 
         bool finishIsLinked = finish.Time != Network.Always;
-        RaiseStart(node, ref start, isLinked: finishIsLinked || start.Time != Network.Always);
+        RaiseStart(node, ref start, isLinked: finishIsLinked || start.Time != Network.Always, hasFinishToFinish);
         finish.Raise(node.Bounds.FinishFloor, Cause.Constraint);
         if (start.Time == Network.Always && finish.Time == Network.Always)
         {
@@ -80,19 +89,35 @@ internal readonly struct ForwardPass(Network network, Dates dates)
 
         start.Raise(node.Calendar.Opens, Cause.Calendar);
         var (placed, driver) = Earliest(node, start, finish);
+        if (node.Frame.IsMsProject && EndsAtOpening(node, placed.Finish, finish.Time)) (placed.Finish, driver) = (finish.Time, finish);
         if (node.Delay != 0)
             placed = Placement.StartingFrom(node, node.Length, node.DelayIsElapsed ? placed.Start + node.Delay : node.Calendar.Shift(placed.Start, node.Delay));
-        if (Capped(node, placed) is { } capped) (placed, driver) = (capped, new Demand(capped.Start, Cause.Constraint));
+        var forced = Capped(node, placed);
+        var unforced = placed;
+        if (forced is { } capped) (placed, driver) = (capped, new Demand(capped.Start, Cause.Constraint));
         if (node.ExpectedFinish > placed.Start && node.Length > 0 && !finishIsLinked && !node.AsLateAsPossible)
         {
             dates.Length[index] = node.Calendar.Between(placed.Start, node.ExpectedFinish);
             (placed.Finish, driver) = (Math.Max(placed.Start, node.Calendar.LastFinish(node.ExpectedFinish)), driver with { Cause = Cause.ExpectedFinish });
         }
 
+        if (forced is null) unforced = placed;
+        if (!lateDatesAreKnown || !node.AsLateAsPossible || !node.Frame.IsMsProject) dates.Unforced.Set(index, unforced.Start, unforced.Finish);
+        else if (dates.Late.Start[index] > placed.Start)
+            (placed, driver) = ((dates.Late.Start[index], dates.Late.Finish[index]), new Demand(0, Cause.AsLateAsPossible));
         Set(index, placed, driver);
     }
 
-    private void RaiseStart(in Node node, ref Demand start, bool isLinked)
+    /// <summary>MS Project leaves a finish where its demand falls, so a start-to-finish link ends a task on Monday at 08:00.</summary>
+    private static bool EndsAtOpening(in Node node, int finish, int demand) =>
+        demand > finish && node is { Length: > 0, Shares: null } && node.Calendar.Between(finish, demand) == 0 && node.Calendar.Touches(demand);
+
+    /// <summary>In MS Project a link or a constraint date may put a task before the project's start; a finish-to-finish link may not.</summary>
+    private static bool MayPrecedeSchedule(in Node node, bool isLinked, bool hasFinishToFinish) =>
+        node.Frame.IsMsProject
+        && (isLinked ? !hasFinishToFinish : node.Bounds.StartFloor != Network.Always || node.Bounds.FinishFloor != Network.Always);
+
+    private void RaiseStart(in Node node, ref Demand start, bool isLinked, bool hasFinishToFinish)
     {
         var frame = node.Frame;
         if (node.State == WorkStatus.Started) start.Raise(node.Anchor, Cause.Progress);
@@ -104,7 +129,8 @@ internal readonly struct ForwardPass(Network network, Dates dates)
             start.Raise(node.Bounds.StartFloor, Cause.Constraint);
 
             // With no start anywhere in the schedule, another task's stored start is no ground for a date.
-            if (isLinked || frame.Schedule.Start is not null || frame.Options.FromFinish) start.Raise(dates.Floor[frame.Index], Cause.ScheduleStart);
+            bool hasGround = isLinked || frame.Schedule.Start is not null || frame.Options.FromFinish;
+            if (hasGround && !MayPrecedeSchedule(node, isLinked, hasFinishToFinish)) start.Raise(dates.Floor[frame.Index], Cause.ScheduleStart);
         }
 
         start.Raise(frame.DataDate, Cause.StatusDate);

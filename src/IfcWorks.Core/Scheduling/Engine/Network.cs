@@ -96,11 +96,13 @@ internal sealed class Frame(int index, Outline outline, int offset)
 
     public Conventions Conventions { get; } = outline.Schedule.Options.Conventions;
 
+    public bool IsMsProject { get; } = outline.Schedule.Options.Conventions == Conventions.MsProject;
+
     /// <summary>No remaining work comes before it.</summary>
     public int DataDate { get; } =
         outline.Schedule is { Options.StatusDateHoldsWork: true, StatusDate: { } date } ? date.Minutes : Network.Always;
 
-    /// <summary>No task that has yet to start comes before it, whatever its leads.</summary>
+    /// <summary>No task that has yet to start comes before it, whatever its leads. MS Project has exceptions.</summary>
     public int Floor { get; set; } = Network.Always;
 
     public Timeline Calendar { get; set; } = Timeline.RoundTheClock;

@@ -21,6 +21,9 @@ internal struct Node
     public bool AsLateAsPossible;
     public bool DelayIsElapsed;
 
+    /// <summary>Under MS Project's conventions, why a task or summary keeps its stored dates. Otherwise automatic.</summary>
+    public TaskMode Mode;
+
     /// <summary>The remaining work in minutes of <see cref="Calendar"/>, splits included.</summary>
     public int Length;
     public int Delay;
@@ -147,6 +150,9 @@ internal struct Edge
     /// <summary>What is left of the lag, in minutes of <see cref="Calendar"/>.</summary>
     public int Lag;
 
+    /// <summary>Set if the lag is a share of a summary's duration, which only the forward pass knows.</summary>
+    public SummaryLag? SummaryLag;
+
     /// <summary>The demand, if it follows from an actual date; else <see cref="Network.Always"/>.</summary>
     public int Fixed;
 
@@ -157,4 +163,11 @@ internal struct Edge
 
     /// <summary>Progress has overtaken it. It still counts in a loop.</summary>
     public bool IsSpent;
+
+    public readonly int LagAt(DatePairs early) => SummaryLag is not { } share || early.Start[From] == Network.Always
+        ? Lag
+        : Duration.WholeMinutes(share.Ratio * share.Calendar.Between(early.Start[From], early.Finish[From]));
 }
+
+/// <param name="Calendar">The one on which the summary's duration is measured.</param>
+internal sealed record SummaryLag(double Ratio, Timeline Calendar);

@@ -61,7 +61,9 @@ internal sealed class NodeCompiler(Frame frame, Node[] nodes)
     private static void HandDown(in Node summary, ref Node child, bool showsHere)
     {
         child.Bounds.Inherit(summary.Bounds);
-        child.AsLateAsPossible |= summary.AsLateAsPossible;
+        
+        // MS Project marks every summary so in a project that is planned from its finish, and each task below still chooses.
+        child.AsLateAsPossible |= summary.AsLateAsPossible && !summary.Frame.IsMsProject;
         if (showsHere) child.Anchor = summary.Anchor;
         if (summary.Kind == NodeKind.Inactive && showsHere) child.Kind = NodeKind.Inactive;
     }
@@ -90,6 +92,13 @@ internal sealed class NodeCompiler(Frame frame, Node[] nodes)
 
         if (node.Kind == NodeKind.Summary && task is { Mode: TaskMode.Manual, Times.Finish: { } finish })
             node.Bounds.Add(ConstraintKind.Deadline, finish.Minutes, options);
+        if (!frame.IsMsProject) return;
+        if (node.Kind == NodeKind.Placed) node.Mode = task.Mode;
+        if (node.Kind == NodeKind.Summary && task is { Mode: TaskMode.Manual, Times: { Start: { } start, Finish: not null } })
+        {
+            node.Mode = TaskMode.Manual;
+            node.Bounds.Add(ConstraintKind.StartOnOrAfter, start.Minutes, options);
+        }
     }
 
     private bool KeepsStoredDates(WorkTask task) =>
@@ -150,6 +159,7 @@ internal sealed class NodeCompiler(Frame frame, Node[] nodes)
     private void SettleStarted(ref Node node, WorkTask task, int remaining)
     {
         node.Bounds.ReleaseStart();
+        node.Bounds.IsPinned &= !frame.IsMsProject;
         node.AsLateAsPossible = false;
         node.Anchor = Math.Max(node.ActualStart, task.Progress.Resumes?.Minutes ?? Network.Always);
         if (frame.DataDate != Network.Always || task.Progress.Resumes is not null) return;

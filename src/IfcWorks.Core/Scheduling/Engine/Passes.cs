@@ -23,7 +23,19 @@ internal static class Passes
             backward.Run();
         }
 
+        if (UsesUpTotalFloat(network)) new ForwardPass(network, dates, lateDatesAreKnown: true).Run();
         backward.FindFreeDates();
+    }
+
+    /// <summary>MS Project puts an as-late-as-possible task on its late dates, and its successors follow.</summary>
+    private static bool UsesUpTotalFloat(Network network)
+    {
+        foreach (ref readonly var node in network.Nodes.AsSpan())
+        {
+            if (node is { AsLateAsPossible: true, Frame.IsMsProject: true }) return true;
+        }
+
+        return false;
     }
 
     private static bool IsPlannedFromFinish(Frame frame) => frame.Options.FromFinish && frame.Schedule.MustFinishBy is not null;

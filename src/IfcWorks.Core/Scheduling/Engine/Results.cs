@@ -31,6 +31,8 @@ internal sealed class Results(Network network, Dates dates)
 
     public List<int> DrivingLinks(int node) => Paths.LinksInto(node);
 
+    public bool IsDriven(int node) => Paths.IsDriven(node);
+
     public bool IsOnLongestPath(int node) => Paths.IsOnLongestPath(node);
 
     private static Duration Measure(in Node node, int minutes) => new(minutes, node.Calendar == Timeline.RoundTheClock);
@@ -84,7 +86,10 @@ internal sealed class Results(Network network, Dates dates)
 
         var calendar = node.Calendar;
         int lateStart = dates.Late.Start[index], lateFinish = dates.Late.Finish[index];
-        int startFloat = calendar.Between(earlyStart, lateStart), finishFloat = calendar.Between(earlyFinish, lateFinish);
+        var basis = frame.IsMsProject ? dates.Unforced : dates.Early;
+        int startFloat = calendar.Between(basis.Start[index], lateStart), finishFloat = calendar.Between(basis.Finish[index], lateFinish);
+        var (start, finish) = (node.State == WorkStatus.Started ? node.ActualStart : earlyStart, earlyFinish);
+        if (node.AsLateAsPossible) (earlyStart, earlyFinish) = (basis.Start[index], basis.Finish[index]);
         bool showsActualStart = node.State == WorkStatus.Started && frame.Conventions != Conventions.Primavera;
         int totalFloat = showsActualStart ? finishFloat : frame.Options.FloatBasis switch
         {
@@ -95,17 +100,17 @@ internal sealed class Results(Network network, Dates dates)
         if (showsActualStart) (earlyStart, lateStart, startFloat) = (node.ActualStart, node.ActualStart, 0);
         return new TaskTimes
         {
-            Start = new SiteTime(node.State == WorkStatus.Started ? node.ActualStart : earlyStart),
-            Finish = new SiteTime(earlyFinish),
+            Start = new SiteTime(start),
+            Finish = new SiteTime(finish),
             EarlyStart = new SiteTime(earlyStart),
             EarlyFinish = new SiteTime(earlyFinish),
             LateStart = new SiteTime(lateStart),
             LateFinish = new SiteTime(lateFinish),
             TotalFloat = Measure(node, totalFloat),
-            FreeFloat = Measure(node, FreeFloat(index, calendar)),
+            FreeFloat = Measure(node, FreeFloat(index, node, earlyStart, earlyFinish, totalFloat)),
             StartFloat = Measure(node, startFloat),
             FinishFloat = Measure(node, finishFloat),
-            IsCritical = frame.Options.CriticalIsLongestPath ? IsOnLongestPath(index) : totalFloat <= frame.Options.CriticalFloat.TotalMinutes,
+            IsCritical = frame.Options.CriticalIsLongestPath ? IsOnLongestPath(index) : IsCritical(node, totalFloat),
             Status = status,
         };
     }
@@ -122,12 +127,19 @@ internal sealed class Results(Network network, Dates dates)
         Status = status,
     };
 
-    private int FreeFloat(int index, Timeline calendar)
+    /// <summary>MS Project calls a task critical once it has been put on its late dates, unless the whole project is planned so.</summary>
+    private static bool IsCritical(in Node node, int totalFloat) =>
+        totalFloat <= node.Frame.Options.CriticalFloat.TotalMinutes
+        || node is { AsLateAsPossible: true, Frame: { IsMsProject: true, Options.FromFinish: false } };
+
+    private int FreeFloat(int index, in Node node, int earlyStart, int earlyFinish, int totalFloat)
     {
         int start = dates.Free.Start[index], finish = dates.Free.Finish[index];
+        if (!node.Frame.IsMsProject) earlyStart = dates.Early.Start[index];
+        else if (start == Network.Never && finish == Network.Never) return Math.Max(0, totalFloat);
         return Math.Max(0, Math.Min(
-            start == Network.Never ? start : calendar.Between(dates.Early.Start[index], start),
-            finish == Network.Never ? finish : calendar.Between(dates.Early.Finish[index], finish)));
+            start == Network.Never ? start : node.Calendar.Between(earlyStart, start),
+            finish == Network.Never ? finish : node.Calendar.Between(earlyFinish, finish)));
     }
 
     private void Check(Frame frame, int task, TaskTimes times)
