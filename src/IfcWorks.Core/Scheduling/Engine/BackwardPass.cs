@@ -109,7 +109,10 @@ internal readonly struct BackwardPass(Network network, Dates dates)
         return (free && network.Nodes[index].Kind == NodeKind.Undated ? Math.Min(start, finish) : start, finish);
     }
 
-    /// <summary>Whether an edge limits its predecessor. In MS Project a started successor still does, though the link no longer moves it.</summary>
+    /// <summary>
+    /// Whether an edge limits its predecessor. In MS Project a started successor still does, though the link no longer moves
+    /// it.
+    /// </summary>
     private bool Binds(in Edge edge, bool free)
     {
         ref readonly var from = ref network.Nodes[edge.From];

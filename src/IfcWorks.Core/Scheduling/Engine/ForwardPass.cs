@@ -1,3 +1,5 @@
+using IfcWorks.Calendars;
+
 namespace IfcWorks.Scheduling.Engine;
 
 /// <summary>Finds the early dates, and notes what set each.</summary>
@@ -102,17 +104,31 @@ internal readonly struct ForwardPass(Network network, Dates dates, bool lateDate
         }
 
         if (forced is null) unforced = placed;
-        if (!lateDatesAreKnown || !node.AsLateAsPossible || !node.Frame.IsMsProject) dates.Unforced.Set(index, unforced.Start, unforced.Finish);
+        if (!lateDatesAreKnown || !node.AsLateAsPossible || !node.Frame.IsMsProject)
+            dates.Unforced.Set(index, unforced.Start, unforced.Finish);
         else if (dates.Late.Start[index] > placed.Start)
             (placed, driver) = ((dates.Late.Start[index], dates.Late.Finish[index]), new Demand(0, Cause.AsLateAsPossible));
         Set(index, placed, driver);
     }
 
     /// <summary>MS Project leaves a finish where its demand falls, so a start-to-finish link ends a task on Monday at 08:00.</summary>
-    private static bool EndsAtOpening(in Node node, int finish, int demand) =>
-        demand > finish && node is { Length: > 0, Shares: null } && node.Calendar.Between(finish, demand) == 0 && node.Calendar.Touches(demand);
+    private static bool EndsAtOpening(in Node node, int finish, int demand)
+    {
+        if (demand <= finish) return false;
+        if (node.Shares is null) return node.Length > 0 && IsNextOpening(node.Calendar);
+        foreach (var share in node.Shares)
+        {
+            if (IsNextOpening(share.Calendar)) return true;
+        }
 
-    /// <summary>In MS Project a link or a constraint date may put a task before the project's start; a finish-to-finish link may not.</summary>
+        return false;
+
+        bool IsNextOpening(Timeline calendar) => calendar.NextStart(finish) == demand;
+    }
+
+    /// <summary>
+    /// In MS Project a link or a constraint date may put a task before the project's start; a finish-to-finish link may not.
+    /// </summary>
     private static bool MayPrecedeSchedule(in Node node, bool isLinked, bool hasFinishToFinish) =>
         node.Frame.IsMsProject
         && (isLinked ? !hasFinishToFinish : node.Bounds.StartFloor != Network.Always || node.Bounds.FinishFloor != Network.Always);
@@ -130,7 +146,8 @@ internal readonly struct ForwardPass(Network network, Dates dates, bool lateDate
 
             // With no start anywhere in the schedule, another task's stored start is no ground for a date.
             bool hasGround = isLinked || frame.Schedule.Start is not null || frame.Options.FromFinish;
-            if (hasGround && !MayPrecedeSchedule(node, isLinked, hasFinishToFinish)) start.Raise(dates.Floor[frame.Index], Cause.ScheduleStart);
+            if (hasGround && !MayPrecedeSchedule(node, isLinked, hasFinishToFinish))
+                start.Raise(dates.Floor[frame.Index], Cause.ScheduleStart);
         }
 
         start.Raise(frame.DataDate, Cause.StatusDate);

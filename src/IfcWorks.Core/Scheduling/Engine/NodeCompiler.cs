@@ -61,7 +61,7 @@ internal sealed class NodeCompiler(Frame frame, Node[] nodes)
     private static void HandDown(in Node summary, ref Node child, bool showsHere)
     {
         child.Bounds.Inherit(summary.Bounds);
-        
+
         // MS Project marks every summary so in a project that is planned from its finish, and each task below still chooses.
         child.AsLateAsPossible |= summary.AsLateAsPossible && !summary.Frame.IsMsProject;
         if (showsHere) child.Anchor = summary.Anchor;

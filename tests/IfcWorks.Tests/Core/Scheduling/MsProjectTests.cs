@@ -39,7 +39,8 @@ public class MsProjectTests
             .Task("cured", 1, after: "a", lag: ElapsedTime.Days(3))
             .Task("half", 1, after: "a", lag: Lag.Share(-0.5)).Calculate();
 
-        Assert.Equal((Sunday.At(9), NextMonday.At(8), Wednesday.At(8)), (timing["daily"].Start, timing["cured"].Start, timing["half"].Start));
+        Assert.Equal(
+            (Sunday.At(9), NextMonday.At(8), Wednesday.At(8)), (timing["daily"].Start, timing["cured"].Start, timing["half"].Start));
     }
 
     [Fact]
@@ -101,7 +102,8 @@ public class MsProjectTests
     [Fact]
     public void External_tasks_drive_links_but_not_the_projects_finish()
     {
-        var programme = Place(Plan.Task("in", 2), "in", Monday, Tuesday, TaskMode.External).Task("a", 1, after: "in").Task("out", 1, after: "a");
+        var programme = Place(Plan.Task("in", 2), "in", Monday, Tuesday, TaskMode.External).Task("a", 1, after: "in")
+            .Task("out", 1, after: "a");
         var times = Place(programme, "out", NextMonday, NextMonday, TaskMode.External).Calculate()["a"];
 
         Assert.Equal((Wednesday.At(8), Days(0)), (times.Start, times.TotalFloat));
@@ -134,7 +136,8 @@ public class MsProjectTests
 
     [Fact]
     public void Finish_no_earlier_than_moves_the_whole_task() =>
-        Assert.Equal(Wednesday.At(8), Plan.Task("a", 2).Constrain("a", ConstraintKind.FinishOnOrAfter, Thursday.At(17)).Calculate()["a"].Start);
+        Assert.Equal(
+            Wednesday.At(8), Plan.Task("a", 2).Constrain("a", ConstraintKind.FinishOnOrAfter, Thursday.At(17)).Calculate()["a"].Start);
 
     [Fact]
     public void As_late_as_possible_uses_up_total_float_and_takes_its_successors_along()
@@ -180,7 +183,8 @@ public class MsProjectTests
 
     [Fact]
     public void A_split_lengthens_the_span() =>
-        Assert.Equal(Friday.At(17), Plan.Task("a", 3).Change("a", task => task with { Splits = [new(Days(1), Days(2))] }).Calculate()["a"].Finish);
+        Assert.Equal(
+            Friday.At(17), Plan.Task("a", 3).Change("a", task => task with { Splits = [new(Days(1), Days(2))] }).Calculate()["a"].Finish);
 
     [Fact]
     public void A_started_task_ignores_the_status_date_and_its_links_but_still_limits_its_predecessor()
@@ -206,7 +210,8 @@ public class MsProjectTests
     [InlineData(ResourceTiming.TaskCalendar, 1, 17)]
     public void A_delayed_assignment_runs_on_the_calendars_that_its_task_follows(ResourceTiming timing, int day, int hour)
     {
-        var crew = new Resources.Resource { GlobalId = GlobalId.Derive("crew"), Calendar = CalendarOf("early", CalendarRule.Weekly(Weekdays, Hours(6, 14))) };
+        var early = CalendarOf("early", CalendarRule.Weekly(Weekdays, Hours(6, 14)));
+        var crew = new Resources.Resource { GlobalId = GlobalId.Derive("crew"), Calendar = early };
         var work = new Resources.Assignment { GlobalId = GlobalId.Derive("work"), Resource = crew, Delay = Days(1), Span = Days(1) };
 
         var times = Plan.Task("a", 1).Change("a", task => task with { FollowsResources = timing, Assignments = [work] }).Calculate()["a"];
