@@ -66,7 +66,9 @@ internal sealed class FieldReader
     {
         var kept = row.All("ExtendedAttribute").Find(attribute => NameOf(attribute.Required("FieldID")) == FieldSlots.IdAlias);
         if (kept?.Text("Value") is not { } id) return null;
-        if (ids.Add((row.Whole("UID") == 0 ? "" : row.Name, id))) return id;
+
+        // Summaries may share an identification, as P6's WBS nodes do under different parents, and a role that of a resource.
+        if (row.Flag("Summary") || ids.Add((row.Flag("IsGeneric") ? "Role" : row.Name, id))) return id;
 
         // Copying a row in MS Project copies its custom fields.
         source.Tally.Warn("id-repeated", $"the field '{FieldSlots.IdAlias}' repeats that of an earlier row; the UID is used", kept.Place);

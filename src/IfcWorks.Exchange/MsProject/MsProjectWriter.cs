@@ -17,7 +17,8 @@ internal static class MsProjectWriter
     /// <exception cref="InputException">The project has no schedule but baselines.</exception>
     public static void Write(Project project, Stream output, SiteTime stamp, List<Finding> findings)
     {
-        var source = project.Schedules.FirstOrDefault(schedule => schedule.IsLive)
+        // A P6 export often begins with a project that has no activities.
+        var source = project.Schedules.Where(schedule => schedule.IsLive).OrderBy(schedule => schedule.Tasks.Count == 0).FirstOrDefault()
             ?? throw new InputException("there is no schedule to write as MS Project XML", "Import a programme first.");
         var tally = new Tally();
         var own = project.Schedules.ToLookup(other => other.Kind == ScheduleKind.Baseline

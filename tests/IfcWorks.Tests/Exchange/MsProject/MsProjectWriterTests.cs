@@ -21,12 +21,20 @@ public class MsProjectWriterTests
     }
 
     [Fact]
-    public void The_first_live_schedule_is_written_and_the_others_are_named()
+    public void The_first_live_schedule_with_tasks_is_written_and_the_others_are_named()
     {
         var other = Plan.Schedule with { GlobalId = GlobalId.Derive("other"), Id = "Fit-out" };
 
-        Assert.Single(RoundTrip(new Project { Schedules = [Plan.Task("a", 1).Schedule, other] }, findings).Schedules);
+        Assert.Single(RoundTrip(new Project { Schedules = [other, Plan.Task("a", 1).Schedule] }, findings).Schedules);
         Assert.EndsWith("left out: Fit-out", findings.Single().Message);
+    }
+
+    [Fact]
+    public void A_summary_does_not_take_the_identification_that_it_shares_with_a_task()
+    {
+        var programme = Plan.Summary("s").Task("1A", 1, under: "s").Change("s", task => task with { Id = "1A" });
+
+        Assert.Equal(["1A", "1A"], RoundTrip(programme, findings).Tasks.Select(task => task.Id));
     }
 
     [Fact]
