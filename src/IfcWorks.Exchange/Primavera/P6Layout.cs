@@ -49,7 +49,8 @@ internal static class P6Layout
             rem_target_link_flag=Y>LinkPlannedAndAtCompletionFlag reset_planned_flag=N>ResetPlannedToRemainingFlag allow_neg_act_flag=N
             sum_assign_level=SL_Taskrsrc last_fin_dates_id last_baseline_update_date cr_external_key apply_actuals_date fintmpl_id
             location_id loaded_scope_level=7 export_flag new_fin_dates_id baselines_to_export baseline_names_to_export next_data_date
-            close_period_flag sum_refresh_date trsrcsum_loaded sumtask_loaded >Name =Active>Status >OBSObjectId >WBSObjectId <IsBaseline
+            close_period_flag sum_refresh_date trsrcsum_loaded sumtask_loaded >Name =Active>Status >OBSObjectId >WBSObjectId
+            >ParentEPSObjectId <IsBaseline
             """),
         new("ROLERATE", "RoleRate", """
             role_rate_id>ObjectId role_id>RoleObjectId cost_per_qty>PricePerUnit cost_per_qty2>PricePerUnit2 cost_per_qty3>PricePerUnit3

@@ -52,7 +52,10 @@ internal sealed class P6XmlReader
     {
         string key = project["ObjectId"] ?? $"project {tables["PROJECT"].Count}", root = project["WBSObjectId"] ?? $"root of {key}";
         string isBaseline = project.Name == "BaselineProject" ? "Y" : "N";
-        AddRow("Project", project, ("proj_id", key), ("export_flag", isStub ? "N" : "Y"), ("IsBaseline", isBaseline));
+
+        // XER cuts the seconds off, where reading them would round.
+        string? added = project["DateAdded"] is { Length: 19 } stamp ? stamp[..16] : project["DateAdded"];
+        AddRow("Project", project, ("proj_id", key), ("export_flag", isStub ? "N" : "Y"), ("IsBaseline", isBaseline), ("add_date", added));
         if (!project.All("WBS").Any(node => node["ObjectId"] == root))
             AddRow("WBS", project, ("wbs_id", root), ("proj_id", key), ("proj_node_flag", "Y"), ("parent_wbs_id", null));
         foreach (var item in project.Children)

@@ -19,8 +19,9 @@ internal static class XerReader
         var project = new ProjectReader(tables).Read();
         foreach (var table in tables.Tables)
         {
-            if (!tables.WasRead(table) || table.CountShortRows(out int first) is not (> 0 and int count)) continue;
-            tables.Tally.Warn("short-row", table.PlaceOf(first), $"rows of {table.Name} lack values; their last columns count as empty", count);
+            if (table.ShortRows is not { } rows) continue;
+            string message = $"rows of {table.Name} lack values; their last columns count as empty";
+            tables.Tally.Warn("short-row", table.PlaceOf(rows.Min), message, rows.Count);
         }
 
         tables.Tally.ReportTo(findings);

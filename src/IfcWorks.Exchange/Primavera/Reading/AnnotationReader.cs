@@ -51,7 +51,7 @@ internal sealed class AnnotationReader
     /// <summary>A value that is nested under others is known by its dotted path, as P6 shows it.</summary>
     private static Func<Code?> CodeReader(TableSet tables)
     {
-        var (table, types) = (tables["ACTVCODE"], tables.Names("ACTVTYPE", "actv_code_type_id", "actv_code_type"));
+        var (table, types) = (tables["ACTVCODE"], CodeTypes(tables));
         var index = new RowIndex(table.Required("actv_code_id"));
         var codes = new Code[table.Count];
         int[] parents = Hierarchy.Parents(table, index, "parent_actv_code_id");
@@ -64,6 +64,23 @@ internal sealed class AnnotationReader
 
         var assigned = tables["TASKACTV"].Required("actv_code_id");
         return () => index.Follow(assigned) is >= 0 and int row ? codes[row] : null;
+    }
+
+    /// <summary>A project may have a code type of the same name as a global one, and an activity a value of each.</summary>
+    private static Func<Column, string?> CodeTypes(TableSet tables)
+    {
+        var table = tables["ACTVTYPE"];
+        var global = new HashSet<string?>();
+        for (int row = 0; table.MoveTo(row); row++)
+        {
+            if (table["proj_id"].IsEmpty) global.Add(table["actv_code_type"].Text());
+        }
+
+        var names = tables.Names("ACTVTYPE", "actv_code_type_id", "actv_code_type");
+        var index = new RowIndex(table["actv_code_type_id"]);
+        return type => table.MoveTo(index.Find(type.Key())) && !table["proj_id"].IsEmpty && global.Contains(names(type))
+            ? $"{names(type)} (project)"
+            : names(type);
     }
 
     private IReadOnlyList<UserField> CollectFields(FieldOwner owner, long key) => fields.Collect(key, () => ReadField(owner));

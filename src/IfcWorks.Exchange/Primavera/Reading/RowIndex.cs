@@ -48,7 +48,7 @@ internal sealed class RowIndex
     public long KeyOf(int row) => keys[row];
 
     /// <returns>The first row with the key, or -1.</returns>
-    public int Find(long key) => key == Column.NoKey ? -1 : SlotOf(key) - 1;
+    public int Find(long key) => key == Column.NoKey || keys.Length == 0 ? -1 : SlotOf(key) - 1;
 
     /// <summary>As <see cref="Find"/>, with a finding for a key that names no row.</summary>
     public int Follow(Column reference)
@@ -84,7 +84,8 @@ internal sealed class RowIndex
 
     private ref int SlotOf(long key)
     {
-        int mask = slots.Length - 1, at = (int)((ulong)key * 0x9E3779B97F4A7C15 >> 33) & mask;
+        // Keys mostly run in sequence, and keeping short runs together saves most cache misses.
+        int mask = slots.Length - 1, at = (int)(((ulong)(key >> 3) * 0x9E3779B97F4A7C15 >> 33 << 3) + (ulong)(key & 7)) & mask;
         while (slots[at] != 0 && keys[slots[at] - 1] != key) at = (at + 1) & mask;
         return ref slots[at];
     }

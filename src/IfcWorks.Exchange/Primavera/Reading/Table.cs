@@ -39,6 +39,9 @@ internal sealed class Table
 
     public int Count { get; private set; }
 
+    /// <summary>The rows visited so far that end before their last column; null if there is none.</summary>
+    public SortedSet<int>? ShortRows { get; private set; }
+
     public string Place => PlaceOf(current);
 
     /// <summary>A column that the file lacks is empty in every row.</summary>
@@ -49,7 +52,13 @@ internal sealed class Table
         ? this[name]
         : throw new InputException($"line {HeadLine}: table {Name} has no column {name}", "Export the file again.");
 
-    public string PlaceOf(int row) => "line " + rows[(3 * row) + 2].ToString(CultureInfo.InvariantCulture);
+    public string PlaceOf(int row)
+    {
+        Span<char> place = stackalloc char[16];
+        "line ".CopyTo(place);
+        rows[(3 * row) + 2].TryFormat(place[5..], out int digits, provider: CultureInfo.InvariantCulture);
+        return new string(place[..(5 + digits)]);
+    }
 
     public void Add(int start, int end, int line)
     {
@@ -81,6 +90,7 @@ internal sealed class Table
                 : throw new InputException($"{Place}: the row has more values than {Name} has columns", "Remove any tab from its text.");
         }
 
+        if (cell < found.Length - 2) (ShortRows ??= []).Add(row);
         while (cell < found.Length - 1) found[++cell] = end + 1;
         return true;
     }
@@ -90,17 +100,5 @@ internal sealed class Table
         if (column < 0 || starts[column + 1] - starts[column] <= 1) return default;
         var cell = new ReadOnlySpan<byte>(Text, starts[column], starts[column + 1] - starts[column] - 1);
         return cell[0] > ' ' && cell[^1] > ' ' ? cell : cell.Trim(" \r\n\0"u8);
-    }
-
-    /// <summary>The rows that end before their last column.</summary>
-    public int CountShortRows(out int first)
-    {
-        int count = first = 0;
-        for (int row = Count - 1; row >= 0; row--)
-        {
-            if (Text.AsSpan(rows[3 * row]..rows[(3 * row) + 1]).Count((byte)'\t') < Names.Length - 1) (count, first) = (count + 1, row);
-        }
-
-        return count;
     }
 }

@@ -14,13 +14,16 @@ internal sealed class ProjectRows
     private readonly ActivityRows activities;
     private readonly Row manager;
 
+    /// <summary>As in P6's exports, projects hang under an EPS node that is not in the file; the user picks one on import.</summary>
+    private readonly int enterpriseNode;
+
     private ProjectRows(Project project, SiteTime stamp, Tally tally)
     {
         rows = new RowSet(tally);
 
         // P6 takes the currency whose key is 1 for the base currency.
         var currency = AddCurrency(project);
-        manager = rows.Add("OBS", ("obs_name", "Enterprise"));
+        (manager, enterpriseNode) = (rows.Add("OBS", ("obs_name", "Enterprise")), rows.NextKey());
         var projects = project.Schedules.Select(_ => rows.Add("PROJECT")).ToList();
         (annotations, calendars) = (new AnnotationRows(rows), new CalendarRows(rows, project, projects, stamp));
         var resources = new ResourceRows(rows, calendars, annotations, currency);
@@ -86,6 +89,7 @@ internal sealed class ProjectRows
             ("def_task_type", P6Words.ActivityTypes[(int)ActivityType.TaskDependent]),
             ("def_rate_type", P6Words.StandardRate),
             ("OBSObjectId", manager.Key),
+            ("ParentEPSObjectId", enterpriseNode),
             ("WBSObjectId", root.Key));
         AddOptions(schedule.Options, project);
         annotations.AddFields(schedule.Fields, FieldOwner.Project, project.Key, project.Key, place);
@@ -125,7 +129,7 @@ internal sealed class ProjectRows
         ("seq_num", rows["PROJWBS"].Count),
         ("wbs_short_name", code),
         ("wbs_name", name),
-        ("parent_wbs_id", parent?.Key),
+        ("parent_wbs_id", parent?.Key ?? enterpriseNode),
         ("guid", id.ToGuid()));
 
     private void AddOptions(SchedulingOptions options, Row project)

@@ -42,11 +42,13 @@ internal sealed class RowSet(Tally tally)
 
     public List<Row> this[string table] => tables[table].Rows;
 
+    public int NextKey() => ++lastKey;
+
     /// <summary>Adds a row with a new key in its first column.</summary>
     public Row Add(string table, params ReadOnlySpan<(string Field, object? Value)> cells)
     {
         var (layout, rows) = tables[table];
-        rows.Add(new Row(layout, ++lastKey).Set((layout.Fields[0].Key, lastKey)).Set(cells));
+        rows.Add(new Row(layout, NextKey()).Set((layout.Fields[0].Key, lastKey)).Set(cells));
         return rows[^1];
     }
 
