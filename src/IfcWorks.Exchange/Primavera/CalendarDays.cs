@@ -61,7 +61,8 @@ internal sealed class CalendarDays
     private static WorkPeriod[] PeriodsOf(Node day)
     {
         var periods = new WorkPeriod[day.Children.Count];
-        for (int i = 0; i < periods.Length; i++) periods[i] = WorkPeriod.FromMinutes(Time(day.Children[i]["s"]), Time(day.Children[i]["f"]));
+        for (int i = 0; i < periods.Length; i++)
+            periods[i] = WorkPeriod.FromMinutes(Time(day.Children[i]["s"]), Time(day.Children[i]["f"]));
         return periods;
 
         static int Time(string text) => IsoTime.ParseTimeOfDay(text) ?? throw new FormatException($"'{text}' is not a time like 08:00");

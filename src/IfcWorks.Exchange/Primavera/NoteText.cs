@@ -10,6 +10,7 @@ internal static partial class NoteText
 {
     /// <summary>P6 stores a note as UTF-8 with a byte-order mark, and then exports those bytes as if they were Windows-1252.</summary>
     private const string MisreadMark = "\u00EF\u00BB\u00BF";
+    private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     /// <returns>Null if the note says nothing.</returns>
     public static string? Plain(string? note)
@@ -50,16 +51,16 @@ internal static partial class NoteText
         return html.Append("</BODY></HTML>").ToString();
     }
 
-    [GeneratedRegex(@"<(!doctype|html|body|p|br|div|span|font|b|ul)(\s[^<>]*)?/?>", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"<(!doctype|html|body|p|br|div|span|font|b|ul)(\s[^<>]*)?/?>", AnyCase)]
     private static partial Regex Markup();
 
     // The first alternative is the byte-order mark as any other code page shows it.
     [GeneratedRegex(
         @"^[^\x00-\x7F]{1,3}(?=<(!doctype|html))|<!--.*?-->|<(?<tag>head|style|script)\b.*?</\k<tag>\s*>",
-        RegexOptions.IgnoreCase | RegexOptions.Singleline | RegexOptions.CultureInvariant)]
+        AnyCase | RegexOptions.Singleline)]
     private static partial Regex Unseen();
 
-    [GeneratedRegex(@"<br\b[^<>]*>|</(p|div|li|tr|h\d)\s*>", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex(@"<br\b[^<>]*>|</(p|div|li|tr|h\d)\s*>", AnyCase)]
     private static partial Regex Break();
 
     [GeneratedRegex(@"[ \t\r\n]+|</[tT][dD]>")]

@@ -7,8 +7,8 @@ namespace IfcWorks.Exchange.Primavera;
 /// <summary>Writes P6 XML. Its schema fixes the order: an object's fields by name, then what the object holds.</summary>
 internal sealed class P6XmlWriter
 {
-    private const string Namespace = $"http://xmlns.oracle.com/Primavera/P6Professional/V{P6Layout.Version}/API/BusinessObjects";
-    private const string SchemaLocation = $"{Namespace} http://xmlns.oracle.com/Primavera/P6Professional/V{P6Layout.Version}/API/p6apibo.xsd";
+    private const string Api = $"http://xmlns.oracle.com/Primavera/P6Professional/V{P6Layout.Version}/API";
+    private const string Namespace = $"{Api}/BusinessObjects", SchemaLocation = $"{Namespace} {Api}/p6apibo.xsd";
     private const string Instance = "http://www.w3.org/2001/XMLSchema-instance";
 
     private static readonly string[] SharedTables =
@@ -46,8 +46,11 @@ internal sealed class P6XmlWriter
         tally.ReportTo(findings);
     }
 
-    private static object? ProjectOf(Row row) =>
-        row.Layout.Name == "ACTVCODE" ? row["ProjectObjectId"] : row.Layout.Name == "CALENDAR" || ProjectTables.Contains(row.Layout.Name) ? row["proj_id"] : null;
+    private static object? ProjectOf(Row row) => row.Layout.Name switch
+    {
+        "ACTVCODE" => row["ProjectObjectId"],
+        var table => table == "CALENDAR" || ProjectTables.Contains(table) ? row["proj_id"] : null,
+    };
 
     private static string Spell(object value) => value switch
     {

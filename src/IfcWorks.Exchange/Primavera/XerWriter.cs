@@ -21,8 +21,8 @@ internal static class XerWriter
         encoding.EncoderFallback = EncoderFallback.ReplacementFallback;
         output.Write(encoding is UTF8Encoding ? Encoding.UTF8.Preamble : encoding.Preamble);
         var lost = new List<string>();
-        string user = "admin", currency = (string)rows["CURRTYPE"][0]["curr_short_name"]!;
-        WriteLine("ERMHDR", P6Layout.Version, $"{stamp.Date:O}", "Project", user, "IfcWorks", "dbxDatabaseNoName", "Project Management", currency);
+        string date = $"{stamp.Date:O}", currency = (string)rows["CURRTYPE"][0]["curr_short_name"]!;
+        WriteLine("ERMHDR", P6Layout.Version, date, "Project", "admin", "IfcWorks", "dbxDatabaseNoName", "Project Management", currency);
         foreach (var layout in P6Layout.Tables.Where(layout => rows[layout.Name].Count > 0))
         {
             int[] columns = [.. Enumerable.Range(0, layout.Fields.Length).Where(i => layout.Fields[i].InXer)];
@@ -43,7 +43,8 @@ internal static class XerWriter
     }
 
     /// <summary>Text as a cell holds it.</summary>
-    public static string Escape(string text) => text.Replace("\"", "\"\"").Replace('\t', ' ').Replace("\r\n", "\n").Replace("\n", "\x7F\x7F");
+    public static string Escape(string text) =>
+        text.Replace("\"", "\"\"").Replace('\t', ' ').Replace("\r\n", "\n").Replace("\n", "\x7F\x7F");
 
     private static string Spell(object? value) => value switch
     {
@@ -60,9 +61,7 @@ internal static class XerWriter
     private static Finding Unwritable(List<string> texts, Encoding encoding)
     {
         var names = texts.ConvertAll(text => $"'{(text.Length > LongestNamed ? text[..LongestNamed] + "..." : text)}'");
-        return Finding.Warning(
-            "encoding-loss",
-            "",
-            $"{encoding.WebName} lacks characters of {Wording.List(names, MostNamed)}, which became '?'; give another code page with --encoding");
+        string loss = $"{encoding.WebName} lacks characters of {Wording.List(names, MostNamed)}, which became '?'";
+        return Finding.Warning("encoding-loss", "", $"{loss}; give another code page with --encoding");
     }
 }

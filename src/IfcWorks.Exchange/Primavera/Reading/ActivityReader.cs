@@ -29,7 +29,8 @@ internal sealed class ActivityReader(
     {
         if (table.Count > 0 && drafts.All.Length == 0)
             throw new InputException($"{table.PlaceOf(0)}: the file has activities but no project", "Export the project from P6 again.");
-        if (table.Count == 0 && drafts.All.Length > 0) tables.Tally.Warn("no-activities", "", "projects have no activities", drafts.All.Length);
+        if (table.Count == 0 && drafts.All.Length > 0)
+            tables.Tally.Warn("no-activities", "", "projects have no activities", drafts.All.Length);
         for (int row = 0; table.MoveTo(row); row++)
         {
             if ((Owners[row] = drafts.OwnerOf(cells.Project)) is not { } draft)
@@ -54,13 +55,18 @@ internal sealed class ActivityReader(
         bool isMilestone = type is ActivityType.StartMilestone or ActivityType.FinishMilestone;
         WorkTime? planned = isMilestone ? WorkTime.Zero : cells.Planned.Hours(), remaining = isMilestone ? null : cells.Remaining.Hours();
         var state = progress.Read(planned ??= remaining, remaining);
+        var assignments = uses.Assignments(key, globalId, setDates: type == ActivityType.ResourceDependent);
+        if (assignments.Count == 0 && !(cells.Labour.IsEmptyOrZero && cells.Equipment.IsEmptyOrZero))
+            tables.Tally.Drop(table.Place, "hours of work on activities that have no resource");
         return new WorkTask
         {
             GlobalId = globalId,
             Id = id,
             Name = name,
             Kind = isMilestone ? TaskKind.Milestone : KindOf(type),
-            Milestones = !isMilestone ? MilestoneKinds.None : type == ActivityType.StartMilestone ? MilestoneKinds.Start : MilestoneKinds.Finish,
+            Milestones = !isMilestone
+                ? MilestoneKinds.None
+                : type == ActivityType.StartMilestone ? MilestoneKinds.Start : MilestoneKinds.Finish,
             Priority = cells.Priority.Word(P6Words.Priorities, -1) is >= 0 and int rank ? 100 + (200 * rank) : null,
             Parent = node.Summary?.GlobalId,
             Duration = planned,
@@ -71,7 +77,7 @@ internal sealed class ActivityReader(
             Progress = state,
             Times = times.Read(state, draft.Schedule.Options),
             ActivityCodes = annotations.Codes(key),
-            Assignments = uses.Assignments(key, globalId, setDates: type == ActivityType.ResourceDependent),
+            Assignments = assignments,
             Expenses = uses.Expenses(key, globalId),
             Notes = annotations.ActivityNotes(key),
             Fields = annotations.Fields(FieldOwner.Activity, key),
@@ -111,6 +117,7 @@ internal sealed class ActivityReader(
         public readonly Column Id = table.Required("task_code"), Name = table["task_name"], Type = table["task_type"];
         public readonly Column Planned = table["target_drtn_hr_cnt"], Remaining = table["remain_drtn_hr_cnt"];
         public readonly Column DurationType = table["duration_type"], Priority = table["priority_type"];
+        public readonly Column Labour = table["target_work_qty"], Equipment = table["target_equip_qty"];
         public readonly Column Primary = table["cstr_type"], PrimaryDate = table["cstr_date"];
         public readonly Column Secondary = table["cstr_type2"], SecondaryDate = table["cstr_date2"];
         public readonly Column ExternalStart = table["external_early_start_date"], ExternalFinish = table["external_late_end_date"];

@@ -25,7 +25,8 @@ internal sealed class AnnotationReader
         (fields, fieldTypeIndex) = (new RowIndex(values.Required("fk_id")), new RowIndex(fieldTypes.Required("udf_type_id")));
         (codes, readCode) = (new RowIndex(tables["TASKACTV"].Required("task_id")), CodeReader(tables));
         var topics = tables.Names("MEMOTYPE", "memo_type_id", "memo_type");
-        (activityNotes, wbsNotes) = (new RowIndex(tables["TASKMEMO"].Required("task_id")), new RowIndex(tables["WBSMEMO"].Required("wbs_id")));
+        (activityNotes, wbsNotes) =
+            (new RowIndex(tables["TASKMEMO"].Required("task_id")), new RowIndex(tables["WBSMEMO"].Required("wbs_id")));
         (readActivityNote, readWbsNote) = (NoteReader(tables["TASKMEMO"], "task_memo"), NoteReader(tables["WBSMEMO"], "wbs_memo"));
 
         Func<Note?> NoteReader(Table table, string memo) =>
@@ -45,7 +46,8 @@ internal sealed class AnnotationReader
         codes.ReportOrphans("activity codes");
         activityNotes.ReportOrphans("notes");
         wbsNotes.ReportOrphans("notes");
-        values.Set.Tally.Drop("", "user-defined fields of other things than projects, WBS, activities and resources", values.Count - fieldsRead);
+        values.Set.Tally.Drop(
+            "", "user-defined fields of other things than projects, WBS, activities and resources", values.Count - fieldsRead);
     }
 
     /// <summary>A value that is nested under others is known by its dotted path, as P6 shows it.</summary>
@@ -97,6 +99,8 @@ internal sealed class AnnotationReader
             ? P6Words.Indicators[colour].Xml
             : values["udf_text"].Text() ?? values["udf_date"].Time()?.ToString()
                 ?? values["udf_number"].Number()?.ToString(CultureInfo.InvariantCulture);
-        return value is null ? null : new UserField(fieldTypes["udf_type_label"].Text() ?? fieldTypes["udf_type_name"].Text() ?? "", value, kind);
+        return value is null
+            ? null
+            : new UserField(fieldTypes["udf_type_label"].Text() ?? fieldTypes["udf_type_name"].Text() ?? "", value, kind);
     }
 }

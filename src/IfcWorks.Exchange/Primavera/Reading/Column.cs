@@ -21,7 +21,7 @@ internal sealed class Column(Table table, int position, string label)
     public bool IsEmpty => Cell.IsEmpty;
 
     /// <summary>P6 fills many fields that nobody set with a zero.</summary>
-    public bool IsEmptyOrZero => Cell.IndexOfAnyExcept("0.,"u8) < 0;
+    public bool IsEmptyOrZero => Cell.IndexOfAnyExcept((byte)'0', (byte)'.', (byte)',') < 0;
 
     private ReadOnlySpan<byte> Cell => table.Cell(position);
 

@@ -14,7 +14,8 @@ internal static class Hierarchy
             int first = count, above = row;
             for (; above >= 0 && seenFrom[above] == 0; above = parents[above]) (seenFrom[above], order[count++]) = (row + 1, above);
             if (above >= 0 && seenFrom[above] == row + 1)
-                throw new InputException($"{table.PlaceOf(above)}: this row of {table.Name} is its own ancestor", "Give it another parent.");
+                throw new InputException(
+                    $"{table.PlaceOf(above)}: this row of {table.Name} is its own ancestor", "Give it another parent.");
             for (int i = first, j = count - 1; i < j; i++, j--) (order[i], order[j]) = (order[j], order[i]);
         }
 

@@ -29,12 +29,15 @@ internal sealed class ProgressReader(Table table)
         if (stated == WorkStatus.Completed && planned is { TotalMinutes: 0 }) (start, finish) = (start ?? finish, finish ?? start);
         var shown = finish is not null ? WorkStatus.Completed : start is not null ? WorkStatus.Started : WorkStatus.NotStarted;
         if (shown != stated && !status.IsEmpty)
-            table.Set.Tally.Warn("status-conflict", table.Place, "an activity's status disagrees with its actual dates, which are followed");
+            table.Set.Tally.Warn(
+                "status-conflict", table.Place, "an activity's status disagrees with its actual dates, which are followed");
 
         var progress = Untouched[(int)basis];
         if (!expected.IsEmpty) progress = progress with { ExpectedFinish = expected.Time() };
         if (shown == WorkStatus.NotStarted)
-            return remaining is { } left && left.TotalMinutes != planned!.Value.TotalMinutes ? progress with { Remaining = left } : progress;
+            return remaining is { } left && left.TotalMinutes != planned!.Value.TotalMinutes
+                ? progress with { Remaining = left }
+                : progress;
 
         if (table["target_start_date"].Time() is { } target && target != start)
             table.Set.Tally.Drop(table.Place, "planned dates of started activities, where they differ from the actual ones");

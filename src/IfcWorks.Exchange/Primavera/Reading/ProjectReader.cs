@@ -27,7 +27,8 @@ internal sealed class ProjectReader(TableSet tables)
         activities.Read();
         LinkReader.Read(tables["TASKPRED"], activities);
 
-        foreach (var draft in drafts.All) draft.Schedule = draft.Schedule with { Tasks = draft.Root.Flatten(), Links = draft.Links.ToArray() };
+        foreach (var draft in drafts.All)
+            draft.Schedule = draft.Schedule with { Tasks = draft.Root.Flatten(), Links = draft.Links.ToArray() };
         var schedules = Arrange(drafts);
         assignments.ReportOrphans();
         annotations.ReportOrphans();

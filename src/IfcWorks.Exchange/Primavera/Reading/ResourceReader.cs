@@ -81,8 +81,8 @@ internal sealed class ResourceReader
         foreach (var shifts in all.GroupBy(terms => terms.From?.ToString() ?? "").OrderBy(shifts => shifts.Key, StringComparer.Ordinal))
         {
             var (from, price, _) = shifts.First();
-            if (price is { } amount)
-                rates.Add(new ResourceRate(new Money(amount, currency), from) { Overtime = overtime is { } f ? new Money(amount * f, currency) : null });
+            Money? dearer = price * overtime is { } raised ? new Money(raised, currency) : null;
+            if (price is { } amount) rates.Add(new ResourceRate(new Money(amount, currency), from) { Overtime = dearer });
             if (shifts.Max(terms => terms.Limit) is { } limit) limits.Add(new ResourceLimit(limit, from));
         }
 

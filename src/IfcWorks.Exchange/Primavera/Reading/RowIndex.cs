@@ -39,7 +39,8 @@ internal sealed class RowIndex
             if (index.next[row] < 0 || index.keys[row] == Column.NoKey) continue;
             table.MoveTo(index.next[row]);
             throw new InputException(
-                $"{table.Place}: {column.Label} {column.Text()} is also on {table.PlaceOf(row)}", "Remove one of the two, or export the file again.");
+                $"{table.Place}: {column.Label} {column.Text()} is also on {table.PlaceOf(row)}",
+                "Remove one of the two, or export the file again.");
         }
 
         return index;
@@ -78,7 +79,8 @@ internal sealed class RowIndex
     {
         for (int row = 0; row < visited.Length; row++)
         {
-            if (!visited[row]) table.Set.Tally.Warn("dangling-key", table.PlaceOf(row), $"{what} whose owner is not in the file are left out");
+            if (!visited[row])
+                table.Set.Tally.Warn("dangling-key", table.PlaceOf(row), $"{what} whose owner is not in the file are left out");
         }
     }
 

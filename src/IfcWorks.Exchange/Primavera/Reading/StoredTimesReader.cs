@@ -16,7 +16,8 @@ internal sealed class StoredTimesReader(Table table)
     public TaskTimes Read(Progress progress, SchedulingOptions options)
     {
         // The early and late dates of a completed activity only show how logic passes through it at the data date.
-        if (progress.ActualFinish is { } done) return new TaskTimes { Start = progress.Began, Finish = done, Status = WorkStatus.Completed };
+        if (progress.ActualFinish is { } done)
+            return new TaskTimes { Start = progress.Began, Finish = done, Status = WorkStatus.Completed };
 
         SiteTime? early = Either(earlyStart, remainingStart), earlyEnd = Either(earlyFinish, remainingFinish);
         var start = progress.ActualStart ?? early ?? remainingStart.Time() ?? plannedStart.Time();

@@ -27,7 +27,7 @@ internal static class Unread
     private static readonly string[][] Columns =
     [
         ["PROJWBS", "anticipated dates and budgets of WBS nodes", "anticip_start_date", "anticip_end_date", "orig_cost"],
-        ["RSRC", "titles and contact details of resources", "email_addr", "employee_code", "office_phone", "other_phone", "rsrc_title_name"],
+        ["RSRC", "contact details of resources", "email_addr", "employee_code", "office_phone", "other_phone", "rsrc_title_name"],
         ["RSRCRATE", "second to fifth prices of resources", "cost_per_qty2", "cost_per_qty3", "cost_per_qty4", "cost_per_qty5"],
         ["ROLERATE", "second to fifth prices of roles", "cost_per_qty2", "cost_per_qty3", "cost_per_qty4", "cost_per_qty5"],
         ["TASK", "which resource is an activity's primary one", "rsrc_id"],
@@ -65,6 +65,7 @@ internal static class Unread
     /// <param name="name">An XER table or an XML element.</param>
     public static void Report(Tally tally, string place, string name, int count)
     {
-        if (Array.IndexOf(Boilerplate, name) < 0) tally.Drop(place, Array.Find(Kinds, kind => Array.IndexOf(kind, name) > 0)?[0] ?? name, count);
+        if (Array.IndexOf(Boilerplate, name) < 0)
+            tally.Drop(place, Array.Find(Kinds, kind => Array.IndexOf(kind, name) > 0)?[0] ?? name, count);
     }
 }

@@ -61,7 +61,7 @@ internal sealed class WbsReader
     {
         if (index.Find(reference.Key()) is >= 0 and int row && nodes[row] is { } node && node.Owner == project) return node;
         if (!reference.IsEmpty)
-            table.Set.Tally.Warn("dangling-key", reference.Table.Place, $"{reference.Label} names no WBS node of the project; the top is taken");
+            table.Set.Tally.Warn("dangling-key", reference.Table.Place, $"{reference.Label} names no node of its project; the top is used");
         return project.Root;
     }
 

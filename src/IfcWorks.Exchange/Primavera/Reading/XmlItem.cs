@@ -17,6 +17,8 @@ internal sealed class XmlItem(string name, int line)
 
     public IReadOnlyList<XmlItem> Children => children ?? (IReadOnlyList<XmlItem>)[];
 
+    private bool IsEmpty => Text is null && children is null;
+
     /// <summary>The text of the first child of that name.</summary>
     public string? this[string child] => children?.Find(item => item.Name == child)?.Text;
 
@@ -29,7 +31,7 @@ internal sealed class XmlItem(string name, int line)
         while (reader.Read() && reader.NodeType != XmlNodeType.EndElement)
         {
             if (reader.NodeType is XmlNodeType.Text or XmlNodeType.CDATA) item.Text += reader.Value;
-            else if (reader.NodeType == XmlNodeType.Element && Read(reader) is var child && (child.Text ?? (object?)child.children) is not null)
+            else if (reader.NodeType == XmlNodeType.Element && Read(reader) is { IsEmpty: false } child)
                 (item.children ??= []).Add(child);
         }
 

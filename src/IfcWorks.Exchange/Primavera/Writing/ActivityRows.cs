@@ -3,7 +3,8 @@ using IfcWorks.Scheduling;
 namespace IfcWorks.Exchange.Primavera;
 
 /// <summary>Writes the activities of a schedule that <see cref="ScheduleForm"/> has restated.</summary>
-internal sealed class ActivityRows(RowSet rows, CalendarRows calendars, AnnotationRows annotations, AssignmentRows assignments, SiteTime stamp)
+internal sealed class ActivityRows(
+    RowSet rows, CalendarRows calendars, AnnotationRows annotations, AssignmentRows assignments, SiteTime stamp)
 {
     private const int LongestId = 40, LongestName = 120;
 
@@ -17,6 +18,7 @@ internal sealed class ActivityRows(RowSet rows, CalendarRows calendars, Annotati
         // The duration of a spanning activity is a result, and all of it remains until it starts.
         bool spans = task.Kind is TaskKind.LevelOfEffort or TaskKind.WbsSummary;
         var remaining = spans && status == WorkStatus.NotStarted ? planned : WorkTime.Minutes(progress.Remaining?.TotalMinutes ?? 0);
+        var basis = task.DurationBasis == DurationBasis.NotDefined ? DurationBasis.FixedDurationAndWork : task.DurationBasis;
         string id = rows.Id(task.Key, LongestId, "activity IDs", project, place);
         var row = rows.Add(
             "TASK",
@@ -27,7 +29,7 @@ internal sealed class ActivityRows(RowSet rows, CalendarRows calendars, Annotati
             ("task_name", rows.Line(task.Name, LongestName, place) ?? id),
             ("guid", GlobalId.Derive(schedule.GlobalId.ToString(), task.GlobalId.ToString()).ToGuid()),
             ("task_type", P6Words.ActivityTypes[(int)TypeOf(task)]),
-            ("duration_type", P6Words.DurationTypes[(int)(task.DurationBasis == default ? DurationBasis.FixedDurationAndWork : task.DurationBasis)]),
+            ("duration_type", P6Words.DurationTypes[(int)basis]),
             ("priority_type", P6Words.Priorities[Math.Clamp((task.Priority ?? 500) / 200, 0, 4)]),
             ("status_code", P6Words.Statuses[(int)status]),
             ("target_drtn_hr_cnt", planned),
@@ -71,7 +73,8 @@ internal sealed class ActivityRows(RowSet rows, CalendarRows calendars, Annotati
     {
         var (times, progress, calendar, dataDate) = (task.Times, task.Progress, task.Calendar!, schedule.StatusDate!.Value);
         var start = progress.ActualStart ?? times.Start ?? dataDate;
-        var plannedFinish = (progress.ActualStart is null ? times.Finish : null) ?? calendar.Add(start, (WorkTime)row["target_drtn_hr_cnt"]!);
+        var plannedFinish = (progress.ActualStart is null ? times.Finish : null)
+            ?? calendar.Add(start, (WorkTime)row["target_drtn_hr_cnt"]!);
         var done = calendar.Between(start, progress.ActualFinish ?? progress.Suspended ?? dataDate);
         int actual = progress.ActualStart is null ? 0 : Math.Max(0, done.TotalMinutes);
         row.Set(
@@ -83,7 +86,8 @@ internal sealed class ActivityRows(RowSet rows, CalendarRows calendars, Annotati
             ("AtCompletionDuration", WorkTime.Minutes(actual + remaining.TotalMinutes)));
         if (progress.ActualFinish is not null)
         {
-            row.Set(("early_start_date", dataDate), ("early_end_date", dataDate), ("late_start_date", dataDate), ("late_end_date", dataDate));
+            row.Set(
+                ("early_start_date", dataDate), ("early_end_date", dataDate), ("late_start_date", dataDate), ("late_end_date", dataDate));
             return;
         }
 
@@ -106,9 +110,13 @@ internal sealed class ActivityRows(RowSet rows, CalendarRows calendars, Annotati
     {
         var basis = progress.CompletionBasis;
         double calculated = basis == CompletionBasis.Work ? ofUnits : ofDuration;
-        double share = progress.ActualFinish is not null ? 1 : progress.ActualStart is null ? 0 : Math.Clamp(progress.Completion ?? calculated, 0, 1);
-        if (progress is { ActualStart: not null, ActualFinish: null } && Math.Abs(share - calculated) > 0.005) basis = CompletionBasis.Physical;
-        row.Set(("complete_pct_type", P6Words.PercentTypes[(int)basis]), ("phys_complete_pct", new Portion(share)), ("PercentComplete", share));
+        double share = progress.ActualFinish is not null
+            ? 1
+            : progress.ActualStart is null ? 0 : Math.Clamp(progress.Completion ?? calculated, 0, 1);
+        if (progress is { ActualStart: not null, ActualFinish: null } && Math.Abs(share - calculated) > 0.005)
+            basis = CompletionBasis.Physical;
+        row.Set(
+            ("complete_pct_type", P6Words.PercentTypes[(int)basis]), ("phys_complete_pct", new Portion(share)), ("PercentComplete", share));
     }
 }
 

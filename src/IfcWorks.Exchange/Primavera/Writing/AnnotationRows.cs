@@ -48,18 +48,23 @@ internal sealed class AnnotationRows(RowSet rows)
             rows.Add("UDFVALUE", ("udf_type_id", type.Key), ("fk_id", key), ("proj_id", project), (column, value));
         }
 
-        if (fields.Count > 1) rows.Tally.Drop(place, "further user fields of one name", fields.Count - fields.DistinctBy(f => f.Name).Count());
+        if (fields.Count > 1)
+            rows.Tally.Drop(place, "further user fields of one name", fields.Count - fields.DistinctBy(f => f.Name).Count());
     }
 
     /// <summary>P6 has one note to a topic, and no description beside the name, so that becomes a note too.</summary>
-    public void AddNotes(IReadOnlyList<Note> notes, ReadOnlySpan<string?> descriptions, FieldOwner owner, int key, int project, string place)
+    public void AddNotes(
+        IReadOnlyList<Note> notes, ReadOnlySpan<string?> descriptions, FieldOwner owner, int key, int project, string place)
     {
         var all = new List<Note>(notes);
         foreach (string? description in descriptions) all.Add(new Note(description ?? "", "Description"));
-        var (table, reference, memo) = owner == FieldOwner.Activity ? ("TASKMEMO", "task_id", "task_memo") : ("WBSMEMO", "wbs_id", "wbs_memo");
+        var (table, reference, memo) = owner == FieldOwner.Activity
+            ? ("TASKMEMO", "task_id", "task_memo")
+            : ("WBSMEMO", "wbs_id", "wbs_memo");
         foreach (var same in all.Where(note => !string.IsNullOrWhiteSpace(note.Text)).GroupBy(note => note.Topic ?? "Notes"))
         {
-            var topic = rows.Shared("MEMOTYPE", same.Key, row => row["memo_type"] = rows.Id(same.Key, LongestTitle, "note topics", 0, place));
+            var topic =
+                rows.Shared("MEMOTYPE", same.Key, row => row["memo_type"] = rows.Id(same.Key, LongestTitle, "note topics", 0, place));
             string html = NoteText.Html(string.Join("\n\n", same.Select(note => note.Text)));
             rows.Add(table, (reference, key), ("memo_type_id", topic.Key), ("proj_id", project), (memo, html));
         }

@@ -7,7 +7,8 @@ namespace IfcWorks.Exchange.Primavera;
 internal sealed class AssignmentRows(RowSet rows, ResourceRows resources)
 {
     private const int LongestName = 120, LongestCategory = 36, LongestUnit = 30;
-    private static readonly Word Skilled = new("3", "3 - Skilled"), FromResource = new("ST_Rsrc", "Resource"), FromRole = new("ST_Role", "Role");
+    private static readonly Word Skilled = new("3", "3 - Skilled");
+    private static readonly Word FromResource = new("ST_Rsrc", "Resource"), FromRole = new("ST_Role", "Role");
     private static readonly string[] Dates = ["act_start_date", "act_end_date", "restart_date", "reend_date", "target_start_date",
         "target_end_date", "rem_late_start_date", "rem_late_end_date", "create_date"];
 
@@ -44,9 +45,12 @@ internal sealed class AssignmentRows(RowSet rows, ResourceRows resources)
         decimal planned = use.Planned ?? (use.Remaining + (use.Actual ?? 0)) ?? (use.Units ?? (isMaterial ? 0 : 1)) * whole;
         decimal actual = use.Actual ?? 0, remaining = use.Remaining ?? Left(task, planned, actual);
         decimal units = use.Units ?? (whole > 0 ? planned / whole : 0);
-        var rate = use.Resource.Rates.LastOrDefault(rate => !(rate.From > task.Times.Start)) ?? (use.Resource.Rates is [var first, ..] ? first : null);
+        var rate = use.Resource.Rates.LastOrDefault(rate => !(rate.From > task.Times.Start))
+            ?? (use.Resource.Rates is [var first, ..] ? first : null);
         decimal price = resources.Amount(rate?.PerUnit) ?? 0;
-        decimal plannedCost = resources.Amount(use.PlannedCost) ?? planned * price, actualCost = resources.Amount(use.ActualCost) ?? actual * price;
+        decimal plannedCost = resources.Amount(use.PlannedCost) ?? planned * price;
+        decimal actualCost = resources.Amount(use.ActualCost) ?? actual * price;
+        decimal costLeft = use.PlannedCost is null ? remaining * price : Left(task, plannedCost, actualCost);
         var row = rows.Add(
             "TASKRSRC",
             ("task_id", activity.Key),
@@ -71,7 +75,7 @@ internal sealed class AssignmentRows(RowSet rows, ResourceRows resources)
             ("target_cost", plannedCost),
             ("act_reg_cost", actualCost),
             ("ActualCost", actualCost),
-            ("remain_cost", resources.Amount(use.RemainingCost) ?? (use.PlannedCost is null ? remaining * price : Left(task, plannedCost, actualCost))),
+            ("remain_cost", resources.Amount(use.RemainingCost) ?? costLeft),
 
             // If linked, P6 would replace a cost that is not units times price.
             ("cost_qty_link_flag", Math.Abs(plannedCost - (planned * price)) < 0.01m));

@@ -63,7 +63,8 @@ internal sealed class CalendarForm(int first, int last, Tally tally)
         var merged = new List<(int Opens, int Closes)>();
         foreach (var span in spans)
         {
-            if (merged.Count > 0 && span.Opens < merged[^1].Closes) merged[^1] = (merged[^1].Opens, Math.Max(merged[^1].Closes, span.Closes));
+            if (merged.Count > 0 && span.Opens < merged[^1].Closes)
+                merged[^1] = (merged[^1].Opens, Math.Max(merged[^1].Closes, span.Closes));
             else merged.Add(span);
         }
 
@@ -74,7 +75,8 @@ internal sealed class CalendarForm(int first, int last, Tally tally)
     private WorkPeriod[][] Week(WorkCalendar calendar)
     {
         var usual = WithinDays(WorkingDays.Usual(calendar, first - 1, Math.Max(last - first, FewestDaysForWeek) + 1, extendBack: true));
-        return [.. usual.Index().GroupBy(day => DateOnly.FromDayNumber(first + day.Index).DayOfWeek, day => day.Item).OrderBy(days => days.Key)
+        var weekdays = usual.Index().GroupBy(day => DateOnly.FromDayNumber(first + day.Index).DayOfWeek, day => day.Item);
+        return [.. weekdays.OrderBy(days => days.Key)
             .Select(days => days.GroupBy(periods => string.Join(' ', periods)).MaxBy(same => same.Count())!.First())];
     }
 }

@@ -8,7 +8,8 @@ internal sealed class CalendarRows
 {
     private const int LongestName = 255;
     private const decimal WeeksInMonth = 4.3m, WeeksInYear = 50;
-    private static readonly Word Global = new("CA_Base", "Global"), OfProject = new("CA_Project", "Project"), OfResource = new("CA_Rsrc", "Resource");
+    private static readonly Word Global = new("CA_Base", "Global");
+    private static readonly Word OfProject = new("CA_Project", "Project"), OfResource = new("CA_Rsrc", "Resource");
 
     private readonly Dictionary<GlobalId, Row> written = [];
 
@@ -17,20 +18,23 @@ internal sealed class CalendarRows
     {
         var times = project.Schedules.SelectMany(TimesOf).OfType<SiteTime>().DefaultIfEmpty(stamp).ToList();
         var form = new CalendarForm(times.Min().Date.DayNumber, times.Max().Date.DayNumber, rows.Tally);
-        var users = project.Schedules.SelectMany((schedule, i) => CalendarsOf(schedule).Select(id => (id, i))).ToLookup(use => use.id, use => use.i);
+        var users = project.Schedules.SelectMany((schedule, i) => CalendarsOf(schedule).Select(id => (id, i)))
+            .ToLookup(use => use.id, use => use.i);
         var ofResources = project.AllResources().Select(resource => resource.Calendar?.GlobalId).ToHashSet();
         var all = project.AllCalendars();
         foreach (var calendar in all)
         {
             // A calendar that was read from a P6 project goes back there, unless others have come to use it.
-            int owner = project.Schedules.ToList().FindIndex(s => calendar.GlobalId == Identities.Of("calendar", s.Id ?? "?", calendar.Name ?? ""));
+            int owner = project.Schedules.ToList()
+                .FindIndex(s => calendar.GlobalId == Identities.Of("calendar", s.Id ?? "?", calendar.Name ?? ""));
             bool isShared = ofResources.Contains(calendar.GlobalId) || users[calendar.GlobalId].Any(user => user != owner);
             var type = owner >= 0 && !isShared ? OfProject
                 : calendar.Base is not null && !users.Contains(calendar.GlobalId) && !all.Exists(c => c.Base?.GlobalId == calendar.GlobalId)
                     ? OfResource
                     : Global;
+            int? ownerKey = type == OfProject ? projects[owner].Key : null;
             var dayLength = users[calendar.GlobalId].Select(user => project.Schedules[user].DayLength).FirstOrDefault();
-            written[calendar.GlobalId] = Add(rows, calendar, form.Flatten(calendar), type, type == OfProject ? projects[owner].Key : null, dayLength);
+            written[calendar.GlobalId] = Add(rows, calendar, form.Flatten(calendar), type, ownerKey, dayLength);
         }
 
         var usual = project.Schedules.Select(schedule => written[schedule.Calendar!.GlobalId]).Concat(rows["CALENDAR"]);
@@ -40,7 +44,10 @@ internal sealed class CalendarRows
     public int? KeyOf(WorkCalendar? calendar) => calendar is null ? null : written[calendar.GlobalId].Key;
 
     private static IEnumerable<SiteTime?> TimesOf(Schedule schedule) =>
-        [schedule.Start, schedule.StatusDate, schedule.MustFinishBy, schedule.Tasks.Min(t => t.Times.Start), schedule.Tasks.Max(t => t.Times.Finish)];
+    [
+        schedule.Start, schedule.StatusDate, schedule.MustFinishBy,
+        schedule.Tasks.Min(task => task.Times.Start), schedule.Tasks.Max(task => task.Times.Finish),
+    ];
 
     private static IEnumerable<GlobalId> CalendarsOf(Schedule schedule) =>
         schedule.Tasks.Select(task => task.Calendar).Append(schedule.Calendar).OfType<WorkCalendar>().Select(c => c.GlobalId).Distinct();
@@ -58,7 +65,7 @@ internal sealed class CalendarRows
         decimal week = days.Week!.Sum(WorkingDays.Length) / 60m;
         return rows.Add(
             "CALENDAR",
-            ("clndr_name", rows.Id(calendar.Name ?? calendar.Id ?? "Calendar", LongestName, "calendar names", project ?? 0, $"calendar {calendar}")),
+            ("clndr_name", rows.Id(calendar.ToString(), LongestName, "calendar names", project ?? 0, $"calendar {calendar}")),
             ("proj_id", project),
             ("base_clndr_id", inherited?.Key),
             ("clndr_type", type),

@@ -11,7 +11,7 @@ internal static class ConstraintForm
     /// <summary>The task's own constraints and those of the summaries above it, which never beat its links.</summary>
     public static List<Constraint> Gather(Outline outline, int task)
     {
-        bool mandatory = outline.Schedule.Options.MustDatesBeatLinks;
+        bool mandatory = outline.Schedule.Options.MustDatesBeatLinks && outline.Tasks[task].Mode == TaskMode.Automatic;
         List<Constraint> all = [.. outline.Tasks[task].Constraints.Select(own => mandatory ? own : Soften(own))];
         foreach (int above in outline.AncestorsOf(task))
         {
@@ -40,7 +40,8 @@ internal static class ConstraintForm
         int room = tightest.Exists(c => Rank(c) == 0) ? 1 : 2;
         if (tightest.Count > room)
         {
-            tally.Warn("constraint-dropped", $"task {activity}", "P6 holds two constraints, or one mandatory one; the weakest are left out");
+            tally.Warn(
+                "constraint-dropped", $"task {activity}", "P6 holds two constraints, or one mandatory one; the weakest are left out");
             tightest = [.. tightest.OrderBy(Rank).Take(room)];
         }
 

@@ -33,7 +33,8 @@ internal sealed class DateKeeper(ScheduleForm form, Schedule schedule)
 
             return all.ConvertAll(keeper => keeper.Finish(timings.GetValueOrDefault(keeper), tally));
 
-            bool Revise(Func<DateKeeper, Timing, bool> change) => timings.Aggregate(false, (any, pair) => change(pair.Key, pair.Value) | any);
+            bool Revise(Func<DateKeeper, Timing, bool> change) =>
+                timings.Aggregate(false, (any, pair) => change(pair.Key, pair.Value) | any);
         }
         catch (InputException fault)
         {
@@ -57,11 +58,16 @@ internal sealed class DateKeeper(ScheduleForm form, Schedule schedule)
         _ => null,
     };
 
-    private bool ForceLateTasks(Timing timing) => Change(Pin.Mandatory, i => Slip(timing, i) > 0 && BeatsLinks(schedule.Tasks[i]));
+    private static bool Slides(WorkTask task) => task.Constraints.Any(constraint => constraint.Kind == ConstraintKind.AsLateAsPossible);
+
+    private bool ForceLateTasks(Timing timing) =>
+        Change(Pin.Mandatory, i => Slip(timing, i) > 0 && BeatsLinks(schedule.Tasks[i]))
+        | Change(Pin.NotBefore, i => pins[i] == Pin.None && Slip(timing, i) > 0 && Slides(schedule.Tasks[i]));
 
     private bool PinEarlyTasks(Timing timing) => Change(Pin.NotBefore, i => pins[i] == Pin.None && Slip(timing, i) < 0);
 
-    private bool FreeDrivenTasks(Timing timing) => Change(Pin.None, i => pins[i] == Pin.NotBefore && timing.DrivingLinksAt(i).Count > 0);
+    private bool FreeDrivenTasks(Timing timing) =>
+        Change(Pin.None, i => pins[i] == Pin.NotBefore && !Slides(schedule.Tasks[i]) && timing.DrivingLinksAt(i).Count > 0);
 
     private bool Change(Pin pin, Predicate<int> applies)
     {
@@ -112,9 +118,13 @@ internal sealed class DateKeeper(ScheduleForm form, Schedule schedule)
             return task with { Progress = task.Progress with { Suspended = suspended, Resumes = RemainingStart(task) } };
         }
 
-        var (kind, name) = pin == Pin.Mandatory ? (ConstraintKind.MustStartOn, "mandatory") : (ConstraintKind.StartOnOrAfter, "on-or-after");
+        var (kind, name) = pin == Pin.Mandatory
+            ? (ConstraintKind.MustStartOn, "mandatory")
+            : (ConstraintKind.StartOnOrAfter, "on-or-after");
         tally.Note("date-held", $"task {task}", $"tasks got {name} constraints, to keep dates that their links do not give in P6");
-        return task with { Constraints = ConstraintForm.Fit(task, [new Constraint(kind, task.Times.Start), .. task.Constraints], tally) };
+        if (Slides(task)) tally.Warn("constraint-dropped", $"task {task}", "as-late-as-possible is left out where P6 gives it other dates");
+        var others = task.Constraints.Where(constraint => constraint.Kind != ConstraintKind.AsLateAsPossible);
+        return task with { Constraints = ConstraintForm.Fit(task, others.Prepend(new Constraint(kind, task.Times.Start)), tally) };
     }
 
     private Schedule Finish(Timing? timing, Tally tally)

@@ -10,21 +10,21 @@ internal sealed class LinkForm(List<ScheduleForm> forms, Tally tally, List<Findi
     {
         var links = new List<Link>();
         var positions = new Dictionary<(GlobalId, GlobalId, LinkType), int>();
-        foreach (var link in LeafLinks.Of(form.Source, findings))
+        foreach (var (link, source) in BetweenLeaves(form.Source))
         {
-            End? from = Find(link.Predecessor, form) ?? FindElsewhere(link.Predecessor), to = Find(link.Successor, form);
+            End? from = FindAnywhere(link.Predecessor, form), to = Find(link.Successor, form);
             if (from is { Task: null } || to is { Task: null }) continue;
             if (from is null || to is null || from.Task.Kind == TaskKind.Summary)
             {
-                tally.Warn("link-outside", link.Place ?? "", "links that do not join two activities of the file are left out");
+                tally.Warn("link-outside", source.Place ?? "", "links that do not join two activities of the file are left out");
                 continue;
             }
 
-            var restated = link with { Lag = Lag(link, from, to) };
+            var restated = link with { Lag = Lag(source, from, to) };
             if (positions.TryAdd((link.Predecessor, link.Successor, link.Type), links.Count)) links.Add(restated);
             else
             {
-                tally.Note("links-merged", link.Place ?? "", "of several links of one type between two tasks, the longest lag is kept");
+                tally.Note("links-merged", source.Place ?? "", "of several links of one type between two tasks, the longest lag is kept");
                 int at = positions[(link.Predecessor, link.Successor, link.Type)];
                 if (restated.Lag.Time.TotalMinutes > links[at].Lag.Time.TotalMinutes) links[at] = restated;
             }
@@ -33,7 +33,8 @@ internal sealed class LinkForm(List<ScheduleForm> forms, Tally tally, List<Findi
         return links;
     }
 
-    private static End? Find(GlobalId task, ScheduleForm form) => form.Source.IndexOf(task) is >= 0 and int index ? new End(form, index) : null;
+    private static End? Find(GlobalId task, ScheduleForm form) =>
+        form.Source.IndexOf(task) is >= 0 and int index ? new End(form, index) : null;
 
     private static Timeline TimelineOf(LagCalendar choice, WorkCalendar before, WorkCalendar after, WorkCalendar schedule) => choice switch
     {
@@ -43,31 +44,47 @@ internal sealed class LinkForm(List<ScheduleForm> forms, Tally tally, List<Findi
         _ => Timeline.RoundTheClock,
     };
 
-    private End? FindElsewhere(GlobalId task) =>
-        forms.OrderBy(form => form.Schedule.Kind == ScheduleKind.Baseline).Select(form => Find(task, form)).FirstOrDefault(end => end is not null);
+    /// <summary>Each link between tasks, with the one that it stands for, whose lag may count on a summary's calendar.</summary>
+    private IEnumerable<(Link Link, Link Source)> BetweenLeaves(Outline outline)
+    {
+        // The lag is all that a moved link keeps of its source, so it carries the source's number through.
+        var sources = outline.Schedule.Links;
+        var numbered = outline.Schedule with { Links = [.. sources.Select((link, i) => link with { Lag = WorkTime.Minutes(i) })] };
+        return LeafLinks.Of(new Outline(numbered), findings).Select(link => (link, sources[link.Lag.Time.TotalMinutes]));
+    }
+
+    private End? FindAnywhere(GlobalId task, ScheduleForm own) => Find(task, own)
+        ?? forms.OrderBy(form => form.Schedule.Kind == ScheduleKind.Baseline).Select(form => Find(task, form))
+            .FirstOrDefault(end => end is not null);
 
     /// <summary>The working time that P6 must count from the predecessor's stored date to reach the same moment.</summary>
-    private WorkTime Lag(Link link, End from, End to)
+    private WorkTime Lag(Link source, End from, End to)
     {
-        var (before, schedule) = (from.Form.Source.Tasks[from.Index], to.Form.Schedule);
-        var lag = link.Lag.For(before.Duration);
-        if (link.Lag.Ratio is not null) tally.Note("ratio-lag", $"task {to.Task}", "lags in per cent became fixed times");
+        End first = Find(source.Predecessor, from.Form)!, second = Find(source.Successor, to.Form)!;
+        var (lag, schedule) = (source.Lag.For(first.Source.Duration), to.Form.Schedule);
+        if (source.Lag.Ratio is not null) tally.Note("ratio-lag", $"task {to.Task}", "lags in per cent became fixed times");
         if (lag.TotalMinutes == 0) return WorkTime.Zero;
 
         var choice = lag.IsElapsed ? LagCalendar.RoundTheClock : to.Form.Source.Schedule.Options.LagCalendar;
-        var was = TimelineOf(choice, from.SourceCalendar, to.SourceCalendar, schedule.Calendar!);
+        var was = TimelineOf(choice, first.SourceCalendar, second.SourceCalendar, schedule.Calendar!);
         var now = TimelineOf(schedule.Options.LagCalendar, from.Task!.Calendar!, to.Task!.Calendar!, schedule.Calendar!);
         if (was == now) return WorkTime.Minutes(lag.TotalMinutes);
 
         tally.Warn("lag-converted", $"task {to.Task}", "P6 counts all lags one way, so some are restated to fit the present dates only");
-        int time = ((link.Type.FromStart() ? before.Times.Start : before.Times.Finish) ?? schedule.Start)!.Value.Minutes;
-        return WorkTime.Minutes(now.Between(time, was.Shift(time, lag.TotalMinutes)));
+        int time = ((source.Type.FromStart() ? from.Source.Times.Start : from.Source.Times.Finish) ?? schedule.Start)!.Value.Minutes;
+        int demand = was.Shift(time, lag.TotalMinutes), minutes = now.Between(time, demand);
+
+        // A lead that ends in a break would land after it. Too early can be mended with a constraint; too late cannot.
+        bool overshoots = Timeline.Of(to.Task.Calendar!).Between(demand, now.Shift(time, minutes)) > 0;
+        return WorkTime.Minutes(overshoots ? minutes - 1 : minutes);
     }
 
     private sealed record End(ScheduleForm Form, int Index)
     {
         /// <summary>Null if it is left out.</summary>
         public WorkTask? Task => Form.Tasks[Index];
+
+        public WorkTask Source => Form.Source.Tasks[Index];
 
         public WorkCalendar SourceCalendar => Form.Source.CalendarOf(Index) ?? WorkCalendar.EveryDay;
     }

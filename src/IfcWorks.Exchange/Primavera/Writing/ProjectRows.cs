@@ -53,7 +53,8 @@ internal sealed class ProjectRows
     {
         var prices = project.Resources.SelectMany(resource => resource.Rates).Select(rate => (Money?)rate.PerUnit);
         var tasks = project.Schedules.SelectMany(schedule => schedule.Tasks);
-        var amounts = prices.Concat(tasks.SelectMany(t => t.Assignments.Select(a => a.PlannedCost).Concat(t.Expenses.Select(e => e.PlannedCost))));
+        var amounts =
+            prices.Concat(tasks.SelectMany(t => t.Assignments.Select(a => a.PlannedCost).Concat(t.Expenses.Select(e => e.PlannedCost))));
         string? code = project.Currency ?? amounts.Select(money => money?.Currency).FirstOrDefault(named => named is not null);
         if (code is null && amounts.Any(money => money is { Amount: not 0 }))
             rows.Tally.Warn("currency-assumed", "", $"the source names no currency and P6 needs one, so costs are in {UsualCurrency}");
@@ -156,7 +157,8 @@ internal sealed class ProjectRows
     private void AddLink(Link link, Dictionary<GlobalId, Row> own, List<Dictionary<GlobalId, Row>> others)
     {
         var after = own[link.Successor];
-        var before = own.GetValueOrDefault(link.Predecessor) ?? others.First(tasks => tasks.ContainsKey(link.Predecessor))[link.Predecessor];
+        var before = own.GetValueOrDefault(link.Predecessor)
+            ?? others.First(tasks => tasks.ContainsKey(link.Predecessor))[link.Predecessor];
         rows.Add(
             "TASKPRED",
             ("task_id", after.Key),

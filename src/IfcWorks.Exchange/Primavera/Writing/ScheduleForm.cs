@@ -146,16 +146,20 @@ internal sealed class ScheduleForm
 
     /// <summary>Whether something that P6 lacks makes the task longer or shorter than its duration.</summary>
     private static bool HasStoredLength(WorkTask task) =>
-        task.Mode is TaskMode.Manual or TaskMode.External || task.FollowsResources is ResourceTiming.SharedTime or ResourceTiming.TaskCalendar
+        task.Mode is TaskMode.Manual or TaskMode.External
+        || task.FollowsResources is ResourceTiming.SharedTime or ResourceTiming.TaskCalendar
         || (task.FollowsResources != ResourceTiming.Never && task.Assignments.Any(IsBeyondP6));
 
     /// <summary>P6 has no levelling delay on an assignment, and knows its length only from its work.</summary>
-    private static bool IsBeyondP6(Assignment use) => use is { LevellingDelay.TotalMinutes: not 0 } or { Span.TotalMinutes: > 0, Remaining: 0 };
+    private static bool IsBeyondP6(Assignment use) =>
+        use is { LevellingDelay.TotalMinutes: not 0 } or { Span.TotalMinutes: > 0, Remaining: 0 };
 
     private (int Whole, int Remaining) Lengths(WorkTask task, WorkCalendar calendar)
     {
         var progress = task.Progress;
-        int? span = task.Times is { Start: { } start, Finish: { } finish } ? Math.Max(0, calendar.Between(start, finish).TotalMinutes) : null;
+        int? span = task.Times is { Start: { } start, Finish: { } finish }
+            ? Math.Max(0, calendar.Between(start, finish).TotalMinutes)
+            : null;
         if ((task.Duration?.TotalMinutes ?? span) is null && task.Kind == TaskKind.Task)
             tally.Warn("no-duration", $"task {task}", "tasks without a duration got one of zero");
         int whole = task.Duration?.TotalMinutes ?? span ?? 0;

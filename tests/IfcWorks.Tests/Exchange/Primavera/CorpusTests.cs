@@ -42,7 +42,8 @@ public class CorpusTests
         Assert.Distinct(project.Schedules.Select(s => s.GlobalId)
             .Concat(project.Calendars.Select(c => c.GlobalId))
             .Concat(project.Resources.Select(r => r.GlobalId))
-            .Concat(tasks.SelectMany(t => t.Assignments.Select(a => a.GlobalId).Concat(t.Expenses.Select(e => e.GlobalId)).Append(t.GlobalId)))
+            .Concat(tasks.SelectMany(t => t.Assignments.Select(a => a.GlobalId).Concat(t.Expenses.Select(e => e.GlobalId))))
+            .Concat(tasks.Select(t => t.GlobalId))
             .Select(id => id.ToString()));
     });
 
@@ -58,7 +59,8 @@ public class CorpusTests
         Assert.All(written, table =>
         {
             Assert.Equal(real[table.Key][0], table.Value[0]);
-            Assert.Empty(Gaps(table.Value).Except(all.Where(file => file.ContainsKey(table.Key)).SelectMany(file => Gaps(file[table.Key], table.Value[0]))));
+            var optional = all.Where(file => file.ContainsKey(table.Key)).SelectMany(file => Gaps(file[table.Key], table.Value[0]));
+            Assert.Empty(Gaps(table.Value).Except(optional));
         });
     }
 
@@ -84,7 +86,8 @@ public class CorpusTests
     {
         Schedules = [.. project.Calculated().Schedules.Select(schedule => schedule.IsLive ? schedule : schedule with
         {
-            Tasks = [.. schedule.Tasks.Select(task => task with { Times = new() { Start = task.Times.Start, Finish = task.Times.Finish } })],
+            Tasks =
+                [.. schedule.Tasks.Select(task => task with { Times = new() { Start = task.Times.Start, Finish = task.Times.Finish } })],
         })],
     };
 

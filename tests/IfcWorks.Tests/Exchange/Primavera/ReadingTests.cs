@@ -46,7 +46,8 @@ public class ReadingTests
     {
         // 46448 is 2 March 2027, as any spreadsheet shows.
         const string Exceptions = "(0||Exceptions()(\u007F\u007F (0||0(d|46448)()) (0||1(d|46452)((0||0(f|00:00|s|7:30)())))))";
-        var calendar = Xer.Small().With("CALENDAR", "clndr_id;clndr_data", $"7;(0||CalendarData()({Xer.OfficeWeek}{Exceptions}))").Task("A").Calendar!;
+        var calendar = Xer.Small()
+            .With("CALENDAR", "clndr_id;clndr_data", $"7;(0||CalendarData()({Xer.OfficeWeek}{Exceptions}))").Task("A").Calendar!;
 
         Assert.Equal([Hours(8, 12), Hours(13, 17)], calendar.PeriodsOn(Monday));
         Assert.Empty(calendar.PeriodsOn(Tuesday));
@@ -60,7 +61,8 @@ public class ReadingTests
             .With("CALENDAR", "clndr_id;clndr_name;clndr_data", $"7;Office;(0||CalendarData()({Xer.OfficeWeek}))", "8;Shifts;(0||()())");
 
         Assert.Equal("Office", file.Task("A").Calendar!.Name);
-        Assert.Contains(file.Findings, finding => finding.Message.StartsWith("calendar 'Shifts' defines no week", StringComparison.Ordinal));
+        Assert.Contains(
+            file.Findings, finding => finding.Message.StartsWith("calendar 'Shifts' defines no week", StringComparison.Ordinal));
         Assert.Same(WorkCalendar.Standard, file.With("CALENDAR", "clndr_id").Task("A").Calendar);
     }
 
@@ -121,7 +123,8 @@ public class ReadingTests
 
         Assert.Equal(expected, schedule.Options);
         Assert.Equal(
-            [new(ConstraintKind.StartOnOrAfter, Tuesday.At(8)), new(ConstraintKind.AsLateAsPossible), new(ConstraintKind.ExternalLateFinish, Friday.At(17))],
+            [new(ConstraintKind.StartOnOrAfter, Tuesday.At(8)), new(ConstraintKind.AsLateAsPossible),
+             new(ConstraintKind.ExternalLateFinish, Friday.At(17))],
             schedule.Tasks[2].Constraints);
     }
 
@@ -170,8 +173,8 @@ public class ReadingTests
             "8;Saturdays;(0||CalendarData()((0||DaysOfWeek()((0||7()((0||0(s|08:00|f|16:00)())))))))")
         .With(
             "TASK",
-            "task_id;proj_id;wbs_id;task_code;task_type;target_drtn_hr_cnt;priority_type;cstr_type;cstr_date;cstr_type2;external_late_end_date;"
-                + "early_start_date;early_end_date",
+            "task_id;proj_id;wbs_id;task_code;task_type;target_drtn_hr_cnt;priority_type;cstr_type;cstr_date;cstr_type2;"
+                + "external_late_end_date;early_start_date;early_end_date",
             "1;1;11;A;TT_Rsrc;16;PT_Top;;;;;;",
             "2;1;11;B;TT_Task;8;;CS_MSOA;2027-03-02 08:00;CS_ALAP;2027-03-05 17:00;;",
             "3;2;;X;TT_Task;24;;;;;;2027-03-01 08:00;2027-03-03 17:00",
@@ -179,7 +182,8 @@ public class ReadingTests
         .With("TASKPRED", "task_id;pred_task_id;pred_type", "2;3;PR_FS")
         .With(
             "SCHEDOPTIONS",
-            "proj_id;sched_retained_logic;sched_float_type;sched_calendar_on_relationship_lag;sched_open_critical_flag;sched_outer_depend_type",
+            "proj_id;sched_retained_logic;sched_float_type;sched_calendar_on_relationship_lag;sched_open_critical_flag;"
+                + "sched_outer_depend_type",
             "1;N;FT_Min;rcal_24Hour;Y;SD_None")
         .With("RSRC", "rsrc_id;rsrc_short_name;rsrc_type;clndr_id;ot_flag;ot_factor", "1;CR;RT_Equip;8;Y;1.5")
         .With("RSRCRATE", "rsrc_id;start_date;cost_per_qty;max_qty_per_hr", "1;2027-01-01 00:00;60;2", "1;2026-01-01 00:00;50;3")

@@ -18,7 +18,8 @@ internal static class RoundTrip
         return output.ToArray();
     }
 
-    public static Project Read(byte[] data, string format) => format == "xer" ? XerReader.Read(data, null, []) : P6XmlReader.Read(data, null, []);
+    public static Project Read(byte[] data, string format) =>
+        format == "xer" ? XerReader.Read(data, null, []) : P6XmlReader.Read(data, null, []);
 
     public static Project Through(this Project project, string format, List<Finding>? findings = null) =>
         Read(Write(project.Calculated(), format, findings), format);
@@ -38,7 +39,8 @@ internal static class RoundTrip
                     lines.Add($"{path} = {((dynamic)value).GlobalId}");
                     break;
                 case IEnumerable items and not string:
-                    foreach (object item in items) List(item, $"{path}[{Label(item)}]", value == project.Calendars || value == project.Resources);
+                    foreach (object item in items)
+                        List(item, $"{path}[{Label(item)}]", value == project.Calendars || value == project.Resources);
                     break;
                 case decimal or double:
                     lines.Add($"{path} = {Convert.ToDecimal(value, CultureInfo.InvariantCulture):0.###}");
@@ -60,7 +62,8 @@ internal static class RoundTrip
     public static void AssertSame(Project expected, Project actual)
     {
         SortedSet<string> before = Content(expected), after = Content(actual);
-        var differences = before.Except(after).Select(line => "- " + line).Take(6).Concat(after.Except(before).Select(line => "+ " + line).Take(6));
+        var differences = before.Except(after)
+            .Select(line => "- " + line).Take(6).Concat(after.Except(before).Select(line => "+ " + line).Take(6));
         Assert.True(before.SetEquals(after), string.Join('\n', differences));
     }
 

@@ -33,7 +33,8 @@ public abstract class WritingTests(string format)
     public void Mixed_lags_become_working_time()
     {
         var timing = Through(Programme.Starting(Thursday)
-            .Task("pour", 2).Task("strike", 1, after: "pour", lag: ElapsedTime.Days(3)).Task("load", 1, after: "pour", lag: Lag.Share(1.5)));
+            .Task("pour", 2)
+            .Task("strike", 1, after: "pour", lag: ElapsedTime.Days(3)).Task("load", 1, after: "pour", lag: Lag.Share(1.5)));
 
         Assert.Equal([8, 24], timing.Schedule.Links.Select(link => link.Lag.Time.TotalHours));
         Assert.Contains(findings, finding => finding.Code == "lag-converted");
@@ -108,7 +109,8 @@ public abstract class WritingTests(string format)
     public void A_milestone_keeps_its_side_of_the_night_and_its_deadline()
     {
         var timing = Through(Programme.Starting(Monday)
-            .Milestone("go").Task("A", 1, after: "go").Milestone("done", after: "A").Constrain("done", ConstraintKind.Deadline, Monday.At(12)));
+            .Milestone("go")
+            .Task("A", 1, after: "go").Milestone("done", after: "A").Constrain("done", ConstraintKind.Deadline, Monday.At(12)));
 
         Assert.Equal((MilestoneKinds.Start, MilestoneKinds.Finish), (Task(timing, "go").Milestones, Task(timing, "done").Milestones));
         Assert.Equal((Monday.At(17), (Duration)WorkTime.Hours(-4)), (timing["done"].Finish, timing["done"].TotalFloat));
@@ -142,7 +144,8 @@ public abstract class WritingTests(string format)
     {
         var crane = new Resource { GlobalId = GlobalId.Derive("crane"), Name = "Crane", Rates = [new ResourceRate(new Money(50, "CHF"))] };
         var use = new Assignment { GlobalId = GlobalId.Derive("use"), Resource = crane, Planned = 16 };
-        var timing = Through(Programme.Starting(Monday).Summary("S").Task("A", 2, under: "S").Change("S", s => s with { Assignments = [use] }));
+        var timing =
+            Through(Programme.Starting(Monday).Summary("S").Task("A", 2, under: "S").Change("S", s => s with { Assignments = [use] }));
 
         var carrier = Assert.Single(timing.Tasks, task => task.Kind == TaskKind.WbsSummary);
         Assert.Equal((new Money(800, "CHF"), (Duration)Days(2)), (carrier.Assignments[0].PlannedCost, carrier.Duration));

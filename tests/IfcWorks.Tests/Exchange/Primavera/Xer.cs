@@ -18,7 +18,8 @@ internal sealed class Xer
     public string Text => string.Concat(
         "ERMHDR\t19.12\t2027-01-04\tProject\tadmin\tadmin\tdb\tProject Management\tEUR\r\n",
         string.Concat(tables.Select(table =>
-            $"%T\t{table.Key}\r\n" + string.Concat(table.Value.Select((line, i) => $"%{(i == 0 ? 'F' : 'R')}\t{line.Replace(';', '\t')}\r\n")))),
+            $"%T\t{table.Key}\r\n"
+            + string.Concat(table.Value.Select((line, i) => $"%{(i == 0 ? 'F' : 'R')}\t{line.Replace(';', '\t')}\r\n")))),
         "%E\r\n");
 
     /// <summary>Project P from Monday 1 March 2027: A (two days) and B (three), on lines 14 and 15.</summary>

@@ -112,14 +112,16 @@ public class XerTextTests
 
         Assert.Empty(file.Read().Schedules[0].Links);
         Assert.Equal(
-            ["line 18: links to or from activities that are not in the file are left out (2 cases)", "line 22: not carried: activity steps (3 cases)"],
+            ["line 18: links to or from activities that are not in the file are left out (2 cases)",
+             "line 22: not carried: activity steps (3 cases)"],
             file.Findings.Select(finding => finding.ToString()));
     }
 
     [Fact]
     public void Text_outside_the_code_page_is_named_and_notes_survive_it()
     {
-        var programme = Programme.Starting(Monday).Task("A", 1).Change("A", task => task with { Name = "Стены", Notes = [new("Кирпич", "T")] });
+        var programme = Programme.Starting(Monday)
+            .Task("A", 1).Change("A", task => task with { Name = "Стены", Notes = [new("Кирпич", "T")] });
         var findings = new List<Finding>();
 
         var task = new Project { Schedules = [programme.Schedule] }.Through("xer", findings).Schedules[0].Tasks[0];
