@@ -18,6 +18,7 @@ internal sealed class IfcModel
         Relations = new RelationIndex(step);
         Properties = new PropertySetReader(this);
         Time = new TimeReader(this);
+        Units = new Units(this);
     }
 
     public StepFile Step { get; }
@@ -39,6 +40,8 @@ internal sealed class IfcModel
     public PropertySetReader Properties { get; }
 
     public TimeReader Time { get; }
+
+    public Units Units { get; }
 
     /// <summary>The first IfcProject, if there is one.</summary>
     public Instance? Project => field ??= Step.All("IfcProject") is [var first, ..] ? first : null;

@@ -1,5 +1,6 @@
 using IfcWorks.Ifc.Calendars;
 using IfcWorks.Ifc.Relations;
+using IfcWorks.Ifc.Resources;
 using IfcWorks.Ifc.Scheduling.Reading;
 
 namespace IfcWorks.Ifc;
@@ -14,7 +15,7 @@ internal static class ProjectReader
     {
         if (model.Step.Layout.CutOff is { } cutOff) throw cutOff;
         CheckSchema(model);
-        var project = new Project { Name = model.Project?.Text("Name") };
+        var project = new Project { Name = model.Project?.Text("Name"), Currency = model.Units.Currency };
         if (!model.HasPlanningData) return new StoredProject(project, []);
 
         TaskTree? tree = null;
@@ -33,9 +34,16 @@ internal static class ProjectReader
 
         model.Properties.ReadFormatVersion();
         var calendars = new CalendarReader(model);
+        var resources = model.Step.Has("IfcConstructionResource") || model.Step.Has("IfcCostItem") ? new ResourceReader(model, calendars) : null;
         var reader = new ScheduleReader(model, tree!, calendars, sequences);
-        var schedules = reader.ReadSchedules();
-        project = project with { Plans = reader.Plans, Schedules = schedules.ConvertAll(stored => stored.Schedule), Calendars = calendars.All };
+        var schedules = reader.ReadSchedules(resources);
+        project = project with
+        {
+            Plans = reader.Plans,
+            Schedules = schedules.ConvertAll(stored => stored.Schedule),
+            Calendars = calendars.All,
+            Resources = resources?.All ?? [],
+        };
         return new StoredProject(project, schedules);
     }
 

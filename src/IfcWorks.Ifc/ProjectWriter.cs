@@ -1,5 +1,6 @@
 using IfcWorks.Ifc.Calendars;
 using IfcWorks.Ifc.Editing;
+using IfcWorks.Ifc.Resources;
 using IfcWorks.Ifc.Scheduling.Writing;
 
 namespace IfcWorks.Ifc;
@@ -16,6 +17,9 @@ internal static class ProjectWriter
         var calendars = new CalendarWriter(editor);
         var schedules = new ScheduleWriter(editor, annotations, calendars);
         calendars.Write(stored.Project.Calendars, project.AllCalendars());
+        if (project.Currency != stored.Project.Currency) WriteCurrency(editor, project.Currency);
+        if (project.AllResources() is var resources && resources.Count + stored.Project.Resources.Count > 0)
+            new ResourceWriter(editor, calendars).Write(stored.Project.Resources, resources);
         schedules.WritePlans(stored.Project.Plans, project.Plans);
 
         var pairs = Pair(editor, stored, project);
@@ -33,6 +37,16 @@ internal static class ProjectWriter
         if (!hasSameSchedules || !pairs.TrueForAll(pair => pair.HasSameTree)) new NestingWriter(editor).Write(stored.Schedules, pairs);
         if (!hasSameSchedules || !pairs.TrueForAll(LinkWriter.IsUnchanged)) new LinkWriter(editor, pairs).Write(stored.Schedules);
         editor.Finish();
+    }
+
+    /// <summary>Gives the project a currency only where that relabels no amount. Our own amounts each state theirs.</summary>
+    private static void WriteCurrency(IfcEditor editor, string? currency)
+    {
+        var model = editor.Model;
+        if (currency is null || model.Units.Currency is not null || model.Step.Has("IfcAppliedValue") || model.Units.Assignment is not { } units) return;
+        if (!model.IsIfc4OrLater && !model.Schema.ItemsOf("IfcCurrencyEnum").Contains(currency)) return;
+        var unit = editor.Edits.Add("IfcMonetaryUnit").Set("Currency", model.IsIfc4OrLater ? StepValue.Text(currency) : StepValue.Enumeration(currency));
+        editor.Edits.Open(units)["Units"] = StepValue.List([.. units["Units"].ToList(), unit.Reference]);
     }
 
     /// <summary>Sets each schedule beside its stored self, and removes the stored ones that are gone.</summary>

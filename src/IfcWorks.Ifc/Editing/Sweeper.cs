@@ -12,7 +12,7 @@ internal sealed class Sweeper(StepEdits edits)
     [
         "IfcSchedulingTime", "IfcScheduleTimeControl", "IfcRecurrencePattern", "IfcTimePeriod", "IfcDateAndTime", "IfcCalendarDate", "IfcLocalTime",
         "IfcPropertySet", "IfcProperty", "IfcConstraint", "IfcReference", "IfcClassificationReference", "IfcDocumentReference",
-        "IfcAppliedValue", "IfcPhysicalQuantity", "IfcMeasureWithUnit", "IfcContextDependentUnit", "IfcDimensionalExponents",
+        "IfcAppliedValue", "IfcPhysicalQuantity", "IfcMeasureWithUnit", "IfcNamedUnit", "IfcDimensionalExponents",
     ];
 
     private readonly HashSet<long> removed = [];

@@ -21,7 +21,7 @@ internal sealed class PropertySet(IfcModel model, Instance instance)
 
     public StepValue this[string name] => Properties.Find(property => property.Name == name)?.Value ?? default;
 
-    public string? Text(string name) => this[name].AsText;
+    public string? Text(string name) => this[name].AsText is { Length: > 0 } text ? text : null;
 
     public bool? Flag(string name) => Checked(name, this[name].AsBoolean);
 

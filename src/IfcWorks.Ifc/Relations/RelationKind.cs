@@ -29,6 +29,9 @@ internal sealed class RelationKind
 
     public static RelationKind Constrains { get; } = new("IfcRelAssociatesConstraint", "RelatingConstraint");
 
+    /// <summary>Before IFC4 only.</summary>
+    public static RelationKind Costs { get; } = new("IfcRelAssociatesAppliedValue", "RelatingAppliedValue");
+
     public string Entity { get; }
 
     public string Relating { get; }

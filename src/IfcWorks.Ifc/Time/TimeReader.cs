@@ -7,7 +7,8 @@ internal sealed class TimeReader(IfcModel model)
     private double secondsPerUnit;
 
     /// <summary>The project's time unit, in which IfcTimeMeasure is given; a second if it has none.</summary>
-    public double SecondsPerUnit => secondsPerUnit > 0 ? secondsPerUnit : secondsPerUnit = FindTimeUnit();
+    public double SecondsPerUnit =>
+        secondsPerUnit > 0 ? secondsPerUnit : secondsPerUnit = model.Units.Of("TIMEUNIT") is { } unit ? SecondsIn(unit) : 1;
 
     /// <summary>Null if the attribute is unset; null and a finding if it cannot be read.</summary>
     /// <param name="isEnd">A date without a time then means the end of that day.</param>
@@ -72,18 +73,7 @@ internal sealed class TimeReader(IfcModel model)
     private void Unreadable(Instance owner, string attribute, string expected) =>
         model.Warn("unreadable-value", owner, $"its {attribute} is {owner[attribute]}, which is not {expected}");
 
-    private double FindTimeUnit()
-    {
-        var units = model.Project is { } project ? model.Follow(project, "UnitsInContext") : null;
-        foreach (var item in units?["Units"] ?? default)
-        {
-            if (model.Step.Find(item.Reference) is { } unit && unit["UnitType"].Is("TIMEUNIT")) return SecondsIn(unit, depth: 0);
-        }
-
-        return 1;
-    }
-
-    private double SecondsIn(Instance unit, int depth)
+    public double SecondsIn(Instance unit, int depth = 0)
     {
         if (unit.Entity.Is("IfcSIUnit"))
         {
@@ -94,6 +84,6 @@ internal sealed class TimeReader(IfcModel model)
         return depth < 8 && model.Need(unit, "ConversionFactor", "IfcMeasureWithUnit") is { } factor
             && factor["ValueComponent"].AsNumber is > 0 and { } value && model.Need(factor, "UnitComponent", "IfcNamedUnit") is { } smaller
                 ? value * SecondsIn(smaller, depth + 1)
-                : throw model.Fault(unit, "is the project's time unit, but does not say how many seconds it is");
+                : throw model.Fault(unit, "is a unit of time, but does not say how many seconds it is");
     }
 }

@@ -1,6 +1,7 @@
 using IfcWorks.Ifc.Calendars;
 using IfcWorks.Ifc.Properties;
 using IfcWorks.Ifc.Relations;
+using IfcWorks.Ifc.Resources;
 using IfcWorks.Ifc.Time;
 
 namespace IfcWorks.Ifc.Scheduling.Reading;
@@ -13,7 +14,8 @@ internal sealed class ScheduleReader(IfcModel model, TaskTree tree, CalendarRead
 
     public List<WorkPlan> Plans { get; } = [];
 
-    public List<StoredSchedule> ReadSchedules()
+    /// <param name="resources">Null if the file has neither resources nor cost items.</param>
+    public List<StoredSchedule> ReadSchedules(ResourceReader? resources)
     {
         foreach (var task in tree.All)
         {
@@ -27,7 +29,7 @@ internal sealed class ScheduleReader(IfcModel model, TaskTree tree, CalendarRead
         for (int i = 0; i < plans.Count; i++) AddStandIn(Plans[i], plans[i].Number, tree.HeldBy(plans[i].Number));
         AddStandIn(null, -1, LooseTasks());
 
-        var reader = new TaskReader(model, calendars, annotations, tree);
+        var reader = new TaskReader(model, calendars, annotations, tree, resources);
         foreach (var content in contents) reader.Read(content);
         new LinkReader(model, tree, contents).Read(sequences);
         return contents.ConvertAll(Finish);
@@ -170,35 +172,4 @@ internal sealed class ScheduleReader(IfcModel model, TaskTree tree, CalendarRead
 
         return null;
     }
-}
-
-/// <summary>A schedule while its tasks and links are being read. The arrays run parallel to <see cref="Members"/>.</summary>
-/// <param name="instance">Null for a stand-in.</param>
-internal sealed class ScheduleContent(int position, Schedule schedule, Instance? instance, List<TaskRecord> members)
-{
-    public int Position { get; } = position;
-
-    public Schedule Schedule { get; set; } = schedule;
-
-    public Instance? Instance { get; } = instance;
-
-    public List<TaskRecord> Members { get; } = members;
-
-    /// <summary>We created it, so nothing in it needs guessing at.</summary>
-    public bool IsOurs { get; set; }
-
-    public TaskRecord? Root { get; set; }
-
-    public long RootTime { get; set; } = -1;
-
-    public HourScale Scale { get; set; }
-
-    public WorkTask[] Tasks { get; set; } = [];
-
-    public long[] Times { get; set; } = [];
-
-    /// <summary>The calendar that each task works by, its own or not.</summary>
-    public Dictionary<TaskRecord, WorkCalendar?> Calendars { get; } = new(members.Count);
-
-    public List<Link> Links { get; } = [];
 }

@@ -1,12 +1,13 @@
 using IfcWorks.Ifc.Calendars;
 using IfcWorks.Ifc.Properties;
 using IfcWorks.Ifc.Relations;
+using IfcWorks.Ifc.Resources;
 using IfcWorks.Ifc.Time;
 
 namespace IfcWorks.Ifc.Scheduling.Reading;
 
 /// <summary>Reads a schedule's tasks.</summary>
-internal sealed class TaskReader(IfcModel model, CalendarReader calendars, AnnotationReader annotations, TaskTree tree)
+internal sealed class TaskReader(IfcModel model, CalendarReader calendars, AnnotationReader annotations, TaskTree tree, ResourceReader? resources)
 {
     private readonly TaskTimeReader timeReader = new(model);
     private readonly RelationSet constraints = model.Relations[RelationKind.Constrains];
@@ -81,6 +82,8 @@ internal sealed class TaskReader(IfcModel model, CalendarReader calendars, Annot
             WbsCodes = annotations.CodesOf(record.Number, activityCodes: false),
             ActivityCodes = annotations.CodesOf(record.Number, activityCodes: true),
             Products = record.Products ?? (IReadOnlyList<GlobalId>)[],
+            Assignments = resources?.AssignmentsOf(record.Number, record.Id) ?? [],
+            Expenses = resources?.ExpensesOf(record.Number) ?? [],
             Documents = annotations.DocumentsOf(record.Number),
             Notes = UserProperties.NotesOf(model, record.Number),
             Fields = UserProperties.FieldsOf(model, record.Number),

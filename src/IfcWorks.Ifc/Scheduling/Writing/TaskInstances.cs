@@ -1,5 +1,6 @@
 using IfcWorks.Ifc.Editing;
 using IfcWorks.Ifc.Relations;
+using IfcWorks.Ifc.Resources;
 
 namespace IfcWorks.Ifc.Scheduling.Writing;
 
@@ -32,9 +33,11 @@ internal static class TaskInstances
 
         foreach (var schedule in stored)
         {
-            foreach (long number in schedule.Tasks)
+            for (int i = 0; i < schedule.Tasks.Length; i++)
             {
-                if (!holders.ContainsKey(number)) editor.Remove(number);
+                if (holders.ContainsKey(schedule.Tasks[i])) continue;
+                editor.Remove(schedule.Tasks[i]);
+                new AssignmentWriter(editor).RemoveOf(schedule.Schedule.Tasks[i]);
             }
         }
     }

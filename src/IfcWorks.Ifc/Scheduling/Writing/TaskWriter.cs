@@ -2,6 +2,7 @@ using IfcWorks.Ifc.Calendars;
 using IfcWorks.Ifc.Editing;
 using IfcWorks.Ifc.Properties;
 using IfcWorks.Ifc.Relations;
+using IfcWorks.Ifc.Resources;
 using IfcWorks.Step.Writing;
 
 namespace IfcWorks.Ifc.Scheduling.Writing;
@@ -12,6 +13,7 @@ internal sealed class TaskWriter(IfcEditor editor, AnnotationWriter annotations,
     public static readonly WorkTask Blank = new() { GlobalId = default };
     private readonly TaskTimeWriter times = new(editor, schedules);
     private readonly ProductWriter products = new(editor);
+    private readonly AssignmentWriter assignments = new(editor);
     private readonly string[] workTypes = editor.Model.Schema.ItemsOf("IfcTaskTypeEnum");
 
     public void Write(SchedulePair pair)
@@ -61,6 +63,7 @@ internal sealed class TaskWriter(IfcEditor editor, AnnotationWriter annotations,
         annotations.Codes(number, before.ActivityCodes, after.ActivityCodes, activityCodes: true);
         annotations.Documents(number, before.Documents, after.Documents);
         products.Write(number, after, before.Products);
+        assignments.Write(number, before, after);
         UserProperties.Update(editor, number, before.Notes, after.Notes);
         UserProperties.Update(editor, number, before.Fields, after.Fields);
         if (editor.Model.IsIfc4OrLater && before.BaselineOf != after.BaselineOf)

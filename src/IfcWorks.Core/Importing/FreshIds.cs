@@ -1,0 +1,25 @@
+namespace IfcWorks.Importing;
+
+/// <summary>Hands out GlobalIds that nothing in a project has yet.</summary>
+internal sealed class FreshIds
+{
+    private readonly HashSet<GlobalId> taken;
+
+    public FreshIds(Project project) => taken =
+    [
+        .. project.Plans.Select(plan => plan.GlobalId),
+        .. project.AllCalendars().Select(calendar => calendar.GlobalId),
+        .. project.AllResources().Select(resource => resource.GlobalId),
+        .. project.Schedules.Select(schedule => schedule.GlobalId),
+        .. project.Schedules.SelectMany(schedule => schedule.Tasks).SelectMany(task =>
+            task.Assignments.Select(each => each.GlobalId).Concat(task.Expenses.Select(each => each.GlobalId)).Append(task.GlobalId)),
+    ];
+
+    /// <summary>The wanted id if it is valid and free, else one derived from it.</summary>
+    public GlobalId Take(GlobalId wanted)
+    {
+        var id = wanted;
+        for (int attempt = 2; !id.IsValid || !taken.Add(id); attempt++) id = wanted.Child($"import {attempt}");
+        return id;
+    }
+}

@@ -1,0 +1,60 @@
+using System.Globalization;
+using IfcWorks.Ifc.Editing;
+using IfcWorks.Ifc.Relations;
+using IfcWorks.Step.Writing;
+
+namespace IfcWorks.Ifc.Resources;
+
+/// <summary>A plain amount of money in an IfcCostValue, in force from a date.</summary>
+internal readonly record struct DatedAmount(decimal Amount, SiteTime? From);
+
+/// <summary>The plain cost values of a resource or cost item: in an attribute from IFC4 on, and tied by relationships before.</summary>
+internal static class CostValues
+{
+    /// <summary>In order of date. Values from the same date add up, each divided by its unit basis.</summary>
+    public static List<DatedAmount> Read(IfcModel model, Instance owner)
+    {
+        string attribute = AttributeOf(owner.Entity);
+        var values = model.IsIfc4OrLater
+            ? owner[attribute].ToList().Select(item => model.Follow(owner, attribute, item))
+            : model.Relations[RelationKind.Costs].To(owner.Number).Select(relation => model.Follow(relation.Instance!, RelationKind.Costs.Relating));
+        var amounts = new List<DatedAmount>();
+        foreach (var value in values.OfType<Instance>())
+        {
+            if ((value["AppliedValue"].AsDecimal ?? model.Follow(value, "AppliedValue")?["ValueComponent"].AsDecimal) is not { } amount) continue;
+            decimal basis = model.Follow(value, "UnitBasis")?["ValueComponent"].AsDecimal is > 0.000_001m and { } per ? per : 1;
+            if (Math.Abs(amount) < 1e18m) amounts.Add(new DatedAmount(amount / basis, model.Time.Time(value, "ApplicableDate")));
+        }
+
+        return [.. amounts.GroupBy(each => each.From).Select(same => new DatedAmount(same.Sum(each => each.Amount), same.Key)).OrderBy(each => each.From)];
+    }
+
+    /// <param name="name">What the values are called, such as <c>Standard</c> for a rate.</param>
+    public static void Update(IfcEditor editor, Draft owner, string name, List<DatedAmount> before, List<DatedAmount> after)
+    {
+        if (before.SequenceEqual(after)) return;
+        var values = after.Select((each, i) => Add(editor, name, each, until: i + 1 < after.Count ? after[i + 1].From?.Date.AddDays(-1) : null)).ToList();
+        if (editor.Model.IsIfc4OrLater)
+        {
+            editor.Replace(owner, AttributeOf(owner.Entity), StepValue.ListTo(values));
+            return;
+        }
+
+        foreach (var relation in editor.Relations[RelationKind.Costs].To(owner.Number).ToList()) editor.Relations.Untie(RelationKind.Costs, relation.Relating, owner.Number);
+        foreach (long value in values) editor.Relations.Tie(RelationKind.Costs, value, owner.Number);
+    }
+
+    private static string AttributeOf(Step.Schemas.Entity entity) => entity.NameAmong("BaseCosts", "CostValues");
+
+    private static long Add(IfcEditor editor, string name, DatedAmount amount, DateOnly? until)
+    {
+        var (from, to) = (Date(amount.From?.Date), Date(until < amount.From?.Date ? amount.From?.Date : until));
+        return editor.Edits.Add("IfcCostValue").Set("Name", StepValue.Text(name))
+            .Set("AppliedValue", StepValue.Typed("IfcMonetaryMeasure", StepValue.Real(amount.Amount)))
+            .Set("ApplicableDate", from).Set("FixedUntilDate", to).SetIfAny("CostType", StepValue.Text(name)).Number;
+
+        StepValue Date(DateOnly? date) => date is not { Year: >= SiteTime.FirstYear } day ? default
+            : editor.Model.IsIfc4OrLater ? StepValue.Text(day.ToString("O", CultureInfo.InvariantCulture))
+            : editor.Time.Moment(new SiteTime(day, default));
+    }
+}
