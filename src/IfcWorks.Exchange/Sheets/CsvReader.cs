@@ -64,7 +64,8 @@ internal static class CsvReader
             while (close >= 0 && close + 1 < text.Length && text[close + 1] == '"') close = text.IndexOf('"', close + 2);
             at = close < 0 ? text.Length : PastSpaces(text, close + 1);
             if (close < 0) return null;
-            if (at == text.Length || text[at] == separator || text[at] is '\r' or '\n') return text[(open + 1)..close].Replace("\"\"", "\"");
+            if (at == text.Length || text[at] == separator || text[at] is '\r' or '\n')
+                return text[(open + 1)..close].Replace("\"\"", "\"");
         }
 
         // Unquoted, or a text that merely begins with a quoted word.

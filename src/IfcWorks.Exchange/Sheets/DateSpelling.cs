@@ -27,7 +27,8 @@ internal sealed class DateSpelling
         if (dates.Exists(date => date.Cell.Date is not null) && dates.TrueForAll(date => date.Cell.Date is not { Day: > 12 }))
         {
             findings.Add(Finding.Warning(
-                "dates-mixed", table.Sheet.Place(written[0].Row), "some dates are text and some are not; check that Excel has not swapped day and month"));
+                "dates-mixed", table.Sheet.Place(written[0].Row),
+                "some dates are text and some are not; check that Excel has not swapped day and month"));
         }
 
         if (dayFirst is not null) return;
@@ -65,15 +66,18 @@ internal sealed class DateSpelling
         if (text == default) throw NotADate(row, column);
         if (DayFirst is null && text is { DayFirst: { } one, MonthFirst: { } other } && one != other)
             throw table.Fault(row, column, "does not show which is the day and which the month", "Give --dates dmy or --dates mdy.");
-        var date = (DayFirst is null ? text.DayFirst ?? text.MonthFirst : DayFirst.Value ? text.DayFirst : text.MonthFirst) ?? throw table.Fault(
-            row, column, $"does not have the {(DayFirst == true ? "day" : "month")} first{proof}", "Spell all dates one way, and check --dates.");
+        var date = DayFirst switch { true => text.DayFirst, false => text.MonthFirst, null => text.DayFirst ?? text.MonthFirst }
+            ?? throw table.Fault(
+                row, column, $"does not have the {(DayFirst == true ? "day" : "month")} first{proof}",
+                "Spell all dates one way, and check --dates.");
         return midnightIsNoTime && date.Minutes == 0 ? date with { Minutes = null } : date;
     }
 
     private static string Spell(DateOnly day) => day.ToString("d MMMM yyyy", System.Globalization.CultureInfo.InvariantCulture);
 
     private InputException NotADate(int row, Column column) =>
-        table.Fault(row, column, "is not a date", "Write one with its year, such as 2027-03-01 or 1 Mar 2027 08:00, or leave the cell empty.");
+        table.Fault(
+            row, column, "is not a date", "Write one with its year, such as 2027-03-01 or 1 Mar 2027 08:00, or leave the cell empty.");
 
     private DateText Reading(Cell cell) => readings.TryGetValue(cell.Text, out var known) ? known : readings[cell.Text] = DateText.Of(cell);
 }

@@ -8,7 +8,10 @@ namespace IfcWorks.Exchange.Sheets;
 /// <param name="Mark">P6's <c>A</c> for an actual date or <c>*</c> for a constrained one; else null.</param>
 internal readonly record struct StatedDate(DateOnly Day, int? Minutes, char? Mark = null);
 
-/// <summary>What one cell can mean by itself. Where it leaves no doubt, both readings are the same; where it is no date, both are null.</summary>
+/// <summary>
+/// What one cell can mean by itself. Where it leaves no doubt, both readings are the same; where it is no date, both are
+/// null.
+/// </summary>
 internal readonly partial record struct DateText(StatedDate? DayFirst, StatedDate? MonthFirst)
 {
     private const int FirstSerial = 20_000;
@@ -44,7 +47,8 @@ internal readonly partial record struct DateText(StatedDate? DayFirst, StatedDat
 
     public static DateText Of(Cell cell)
     {
-        if (cell.Date is { } typed) return Sure(Make(typed.Year, typed.Month, typed.Day, cell.HasTime ? (int)typed.TimeOfDay.TotalMinutes : null));
+        if (cell.Date is { } typed)
+            return Sure(Make(typed.Year, typed.Month, typed.Day, cell.HasTime ? (int)typed.TimeOfDay.TotalMinutes : null));
         string text = Words.Plain(cell.Text);
         if (Serial().IsMatch(text)) return Sure(FromSerial(double.Parse(text.Replace(',', '.'), CultureInfo.InvariantCulture)));
 
@@ -76,7 +80,11 @@ internal readonly partial record struct DateText(StatedDate? DayFirst, StatedDat
         if (words.Count > 1 || (words is [var word] && !Array.Exists(Weekdays, names => names.Contains(word)))) return default;
 
         if (month > 0)
-            return Sure(digits[0].Length == 4 ? Make(numbers[0], month, numbers[1], minutes) : Make(Year(digits[1]), month, numbers[0], minutes));
+        {
+            return Sure(
+                digits[0].Length == 4 ? Make(numbers[0], month, numbers[1], minutes) : Make(Year(digits[1]), month, numbers[0], minutes));
+        }
+
         if (numbers is not [var a, var b, var c]) return default;
         if (digits[0].Length == 4) return Sure(Make(a, b, c, minutes));
         var both = new DateText(Make(Year(digits[2]), b, a, minutes), Make(Year(digits[2]), a, b, minutes));
@@ -84,7 +92,8 @@ internal readonly partial record struct DateText(StatedDate? DayFirst, StatedDat
 
         // A weekday rules a reading out only if it bears the other one out.
         bool Fits(StatedDate? date) => date is { } day && Weekdays[(int)day.Day.DayOfWeek].Contains(weekday);
-        return Fits(both.DayFirst) == Fits(both.MonthFirst) ? both : Fits(both.DayFirst) ? both with { MonthFirst = null } : both with { DayFirst = null };
+        if (Fits(both.DayFirst) == Fits(both.MonthFirst)) return both;
+        return Fits(both.DayFirst) ? both with { MonthFirst = null } : both with { DayFirst = null };
     }
 
     private static DateText Sure(StatedDate? date) => new(date, date);
@@ -99,11 +108,14 @@ internal readonly partial record struct DateText(StatedDate? DayFirst, StatedDat
 
     /// <summary>A date in 1900 is what a spreadsheet makes of a small number or a bare time, so it counts as none.</summary>
     private static StatedDate? Make(int year, int month, int day, int? minutes) =>
-        year is > SiteTime.FirstYear and < SiteTime.LastYear && SiteTime.Of(year, month, day, 0) is { } time ? new(time.Date, minutes) : null;
+        year is > SiteTime.FirstYear and < SiteTime.LastYear && SiteTime.Of(year, month, day, 0) is { } time
+            ? new(time.Date, minutes)
+            : null;
 
     private static StatedDate? FromSerial(double serial) => serial is < FirstSerial or > LastSerial
         ? null
-        : new(new DateOnly(1899, 12, 30).AddDays((int)serial), serial % 1 == 0 ? null : (int)Math.Round(serial % 1 * SiteTime.MinutesPerDay));
+        : new(new DateOnly(1899, 12, 30).AddDays((int)serial),
+            serial % 1 == 0 ? null : (int)Math.Round(serial % 1 * SiteTime.MinutesPerDay));
 
     private static int? MinutesOf(Match time)
     {

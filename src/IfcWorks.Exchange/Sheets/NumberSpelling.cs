@@ -47,7 +47,11 @@ internal sealed partial class NumberSpelling(Table table, IReadOnlyList<Column> 
             : CurrencySign().IsMatch(table[row, column].Text) ? Math.Max(asPoint.Value, asComma.Value)
             : table.Sheet.Separator == ',' ? asPoint : null;
         if (likely is not { } value)
-            throw table.Fault(row, column, $"may mean {Cell.Spell(asPoint.Value)} or {Cell.Spell(asComma.Value)}", "Give --decimal point or --decimal comma.");
+        {
+            throw table.Fault(row, column, $"may mean {Cell.Spell(asPoint.Value)} or {Cell.Spell(asComma.Value)}",
+                "Give --decimal point or --decimal comma.");
+        }
+
         if (assumed.Add(column))
         {
             findings.Add(Finding.Note(
@@ -99,12 +103,14 @@ internal sealed partial class NumberSpelling(Table table, IReadOnlyList<Column> 
     [GeneratedRegex(Pattern)]
     private static partial Regex AnyNumber();
 
-    [GeneratedRegex(@"^(?:(?<minus>[-(])|[+ ]|" + Sign + ")*(?<digits>" + Pattern + @")(?:[.,]-{1,2})?(?:(?<minus>-)|[ )%]|" + Sign + ")*$")]
+    [GeneratedRegex(
+        @"^(?:(?<minus>[-(])|[+ ]|" + Sign + ")*(?<digits>" + Pattern + @")(?:[.,]-{1,2})?(?:(?<minus>-)|[ )%]|" + Sign + ")*$")]
     private static partial Regex Amount();
 
     private const string Sign = @"(?>[A-Z]{0,2}\p{Sc}|" + Codes + @"|kr\.?|zł|Kč|Fr\.|Rs\.?)";
 
-    private const string Codes = "EUR|USD|GBP|CHF|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|RON|TRY|ZAR|AED|SAR|QAR|EGP|INR|SGD|HKD|CNY|JPY|BRL|MXN";
+    private const string Codes =
+        "EUR|USD|GBP|CHF|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|RON|TRY|ZAR|AED|SAR|QAR|EGP|INR|SGD|HKD|CNY|JPY|BRL|MXN";
 
     [GeneratedRegex(Sign)]
     private static partial Regex CurrencySign();

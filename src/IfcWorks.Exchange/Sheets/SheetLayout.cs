@@ -47,7 +47,8 @@ internal sealed class SheetLayout
             }
             else if (part.LocalName == "c")
             {
-                column = part.GetAttribute("r")?.TakeWhile(char.IsAsciiLetter).Aggregate(0, (sum, c) => (sum * 26) + (c & 31)) - 1 ?? column + 1;
+                column = part.GetAttribute("r")?.TakeWhile(char.IsAsciiLetter).Aggregate(0, (sum, c) => (sum * 26) + (c & 31)) - 1
+                    ?? column + 1;
                 if (Whole(part, "s") is { } style && indents.ElementAtOrDefault(style) > 0) layout.Indents[(row, column)] = indents[style];
                 isError = part.GetAttribute("t") == "e";
             }
@@ -57,7 +58,8 @@ internal sealed class SheetLayout
         return layout;
     }
 
-    private static int? Whole(XmlReader part, string attribute) => part.GetAttribute(attribute) is { } text ? XmlConvert.ToInt32(text) : null;
+    private static int? Whole(XmlReader part, string attribute) =>
+        part.GetAttribute(attribute) is { } text ? XmlConvert.ToInt32(text) : null;
 
     private static List<XElement> Elements(ZipArchive zip, string path, string name)
     {

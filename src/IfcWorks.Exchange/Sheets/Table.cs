@@ -13,7 +13,8 @@ internal sealed class Table(Sheet sheet, int headerRow, Dictionary<Column, int> 
     public int Count => positions.Count;
 
     /// <summary>The rows that hold data: at first, all below the headings that are not empty.</summary>
-    public List<int> Rows => field ??= [.. Enumerable.Range(headerRow + 1, sheet.Rows.Count - headerRow - 1).Where(row => !sheet.IsEmpty(row))];
+    public List<int> Rows =>
+        field ??= [.. Enumerable.Range(headerRow + 1, sheet.Rows.Count - headerRow - 1).Where(row => !sheet.IsEmpty(row))];
 
     /// <summary>The positions of the headings that name no recognised column.</summary>
     public IEnumerable<int> OtherPositions =>
@@ -30,7 +31,8 @@ internal sealed class Table(Sheet sheet, int headerRow, Dictionary<Column, int> 
     public string HeadingOf(Column column) => this[headerRow, column].Text;
 
     /// <summary>The column's cells that are not blank.</summary>
-    public IEnumerable<Cell> Values(Column column) => Has(column) ? Rows.Select(row => this[row, column]).Where(cell => !cell.IsBlank()) : [];
+    public IEnumerable<Cell> Values(Column column) =>
+        Has(column) ? Rows.Select(row => this[row, column]).Where(cell => !cell.IsBlank()) : [];
 
     /// <summary>For a heading whose cells show that it means something else here.</summary>
     public void Release(Column column) => positions.Remove(column);
@@ -42,15 +44,19 @@ internal sealed class Table(Sheet sheet, int headerRow, Dictionary<Column, int> 
     public T? Member<T>(int row, Column column)
         where T : struct, Enum =>
         this[row, column].IsBlank() ? null : Words.Member<T>(this[row, column].Text)
-            ?? throw Fault(row, column, "is not known", $"Write one of: {string.Join(", ", Enum.GetValues<T>().Select(v => Words.Spell(v)))}.");
+            ?? throw Fault(
+                row, column, "is not known", $"Write one of: {string.Join(", ", Enum.GetValues<T>().Select(v => Words.Spell(v)))}.");
 
     /// <exception cref="InputException">The cell is neither blank, a yes nor a no.</exception>
     public bool? YesOrNo(int row, Column column) =>
-        this[row, column].IsBlank() ? null : Words.YesOrNo(this[row, column].Text) ?? throw Fault(row, column, "is not yes or no", "Write yes or no.");
+        this[row, column].IsBlank()
+            ? null
+            : Words.YesOrNo(this[row, column].Text) ?? throw Fault(row, column, "is not yes or no", "Write yes or no.");
 
     /// <param name="cause">Goes on from the quoted value, as "is not a date" does.</param>
     public InputException Fault(int row, Column column, string cause, string advice) =>
-        new($"{sheet.Place(row)}, column '{(Has(column) ? HeadingOf(column) : column.Heading)}': {Quote(this[row, column].Text)} {cause}", advice);
+        new($"{sheet.Place(row)}, column '{(Has(column) ? HeadingOf(column) : column.Heading)}': {Quote(this[row, column].Text)} {cause}",
+            advice);
 
     /// <summary>A value as a message shows it: in quotes, on one line and short.</summary>
     public static string Quote(string text) =>
@@ -68,7 +74,11 @@ internal sealed class Table(Sheet sheet, int headerRow, Dictionary<Column, int> 
                 if (sheet[row, at].IsEmpty || !sheet[headerRow, at].IsEmpty || !reported.Add(at)) continue;
                 string value = $"{Quote(sheet[row, at].Text)} in column {Sheet.Letters(at)} has no heading";
                 if (sheet.Separator is { } separator && at >= sheet.Rows[headerRow].Length)
-                    throw new InputException($"{sheet.Place(row)}: {value}", $"Put quotes around a value that has '{separator}' in it, or add a heading.");
+                {
+                    throw new InputException(
+                        $"{sheet.Place(row)}: {value}", $"Put quotes around a value that has '{separator}' in it, or add a heading.");
+                }
+
                 findings.Add(Finding.Note("column-unnamed", sheet.Place(row), $"{value}; that column is left out"));
             }
         }

@@ -31,7 +31,9 @@ internal static class Words
         _ => c,
     }));
 
-    /// <summary>A table from folded spellings to what they mean. Spellings are parted by commas, and the first meaning of one wins.</summary>
+    /// <summary>
+    /// A table from folded spellings to what they mean. Spellings are parted by commas, and the first meaning of one wins.
+    /// </summary>
     public static Dictionary<string, T> Meanings<T>(params ReadOnlySpan<(T Meaning, string Spellings)> entries)
     {
         var meanings = new Dictionary<string, T>();

@@ -32,7 +32,11 @@ internal static partial class WorkbookWriter
                 var cell = sheet[row, column];
                 if (cell.IsEmpty) continue;
                 if (cell.Exact.Length > MostCharacters)
-                    findings.Add(Finding.Warning("text-cut", sheet.Place(row), $"'{sheet[0, column].Text}' is cut to what an Excel cell holds"));
+                {
+                    findings.Add(
+                        Finding.Warning("text-cut", sheet.Place(row), $"'{sheet[0, column].Text}' is cut to what an Excel cell holds"));
+                }
+
                 Fill(target.Cell(row + 1, column + 1), cell);
                 width = Math.Max(width, cell.Text.Length + (2 * cell.Indent));
             }

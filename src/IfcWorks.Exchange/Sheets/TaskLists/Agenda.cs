@@ -18,21 +18,27 @@ internal static class Agenda
         var periods = new List<WorkPeriod>();
         foreach (int row in Ticked(table, Hours))
         {
-            var period = CalendarSheet.PeriodOf(table[row, Hours].Text) ?? throw table.Fault(row, Hours, "is no period", "Write it as 8:00 - 9:00.");
+            var period = CalendarSheet.PeriodOf(table[row, Hours].Text)
+                ?? throw table.Fault(row, Hours, "is no period", "Write it as 8:00 - 9:00.");
             if (periods.Count > 0 && periods[^1].End == period.Start) periods[^1] = periods[^1] with { End = period.End };
             else periods.Add(period);
         }
 
         var days = Ticked(table, Days).ConvertAll(row => table.Member<DayOfWeek>(row, Days)!.Value);
         if (periods.Count == 0 || days.Count == 0)
-            throw new InputException($"sheet '{table.Sheet.Name}' has no working hour or no working day", "Put Yes beside those that are worked.");
+        {
+            throw new InputException(
+                $"sheet '{table.Sheet.Name}' has no working hour or no working day", "Put Yes beside those that are worked.");
+        }
+
         var dates = new DateSpelling(table, [Holidays], dayFirst, timesAreExact: false, findings);
         return new WorkCalendar
         {
             GlobalId = GlobalId.Derive("task list", listName, "calendar", ""),
             Name = table.Sheet.Name,
             WorkingTimes = [CalendarRule.Weekly(days, periods)],
-            Exceptions = [.. table.Rows.Select(row => dates.Read(row, Holidays)).OfType<StatedDate>().Select(date => CalendarRule.On(date.Day))],
+            Exceptions =
+                [.. table.Rows.Select(row => dates.Read(row, Holidays)).OfType<StatedDate>().Select(date => CalendarRule.On(date.Day))],
         };
     }
 

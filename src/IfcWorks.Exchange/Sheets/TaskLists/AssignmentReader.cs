@@ -33,12 +33,17 @@ internal sealed partial class AssignmentReader(TaskTable list, string listName, 
         var cell = table[row.Row, TaskColumns.Resources];
         if (cell.IsBlank()) return task;
         var entries = resources.ContainsKey(cell.Text) && !list.IsExport ? [cell.Text]
-            : (commasPart ? EntryBetweenCommas() : Entry()).Matches(cell.Text).Select(match => match.Value.Trim()).Where(entry => entry.Length > 0);
+            : (commasPart ? EntryBetweenCommas() : Entry()).Matches(cell.Text).Select(match => match.Value.Trim())
+                .Where(entry => entry.Length > 0);
         var assignments = entries.Select((entry, index) => Read(row, task, entry, index)).ToList();
 
         string[] spans = table[row.Row, TaskColumns.ResourceSpans].Text.Split(';');
         if (spans is not [""] && spans.Length != assignments.Count)
-            throw table.Fault(row.Row, TaskColumns.ResourceSpans, "does not have an entry for each resource", "Add the missing ones, or empty the cell.");
+        {
+            throw table.Fault(
+                row.Row, TaskColumns.ResourceSpans, "does not have an entry for each resource", "Add the missing ones, or empty the cell.");
+        }
+
         return task with
         {
             Assignments = spans is [""] ? assignments : [.. assignments.Zip(spans, (assignment, span) => WithSpan(row, assignment, span))],
@@ -51,7 +56,8 @@ internal sealed partial class AssignmentReader(TaskTable list, string listName, 
         var match = resources.ContainsKey(entry) ? Match.Empty : WithAmount().Match(entry);
         string name = LinkText.Unquote(match.Success ? match.Groups["name"].Value : entry), unit = match.Groups["unit"].Value.Trim();
         decimal? amount = !match.Success ? null
-            : list.Numbers.Digits(row.Row, TaskColumns.Resources, match.Groups["amount"].Value, isSmall: list.IsExport || unit is ['#', ..]);
+            : list.Numbers.Digits(
+                row.Row, TaskColumns.Resources, match.Groups["amount"].Value, isSmall: list.IsExport || unit is ['#', ..]);
         if (match.Groups["minus"].Success) amount = -amount;
         bool isMoney = match.Groups["money"].Success, isMaterial = !isMoney && unit is [not ('%' or '#'), ..];
         if (!resources.TryGetValue(name, out var resource))
@@ -100,7 +106,8 @@ internal sealed partial class AssignmentReader(TaskTable list, string listName, 
     private static partial Regex EntryBetweenCommas();
 
     [GeneratedRegex(
-        @"^(?<name>.+?) *\[ *(?<minus>-)?(?<money>\p{Sc})? *(?<amount>" + NumberSpelling.Pattern + @")\s*(?:(?<money>\p{Sc})|(?<unit>[^\[\]]*))\]$",
+        @"^(?<name>.+?) *\[ *(?<minus>-)?(?<money>\p{Sc})? *(?<amount>" + NumberSpelling.Pattern
+            + @")\s*(?:(?<money>\p{Sc})|(?<unit>[^\[\]]*))\]$",
         RegexOptions.Singleline)]
     private static partial Regex WithAmount();
 }

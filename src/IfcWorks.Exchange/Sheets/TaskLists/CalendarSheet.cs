@@ -44,7 +44,8 @@ internal static class CalendarSheet
             {
                 // Single days that are alike share a row, or years of holidays would swamp the table.
                 var open = rule with { From = null, Until = null };
-                if (rule is not { Recurrence: null, From: { } day } || rule.Until != day) lines.Add(new(calendar, RuleKind.Exception, rule, []));
+                if (rule is not { Recurrence: null, From: { } day } || rule.Until != day)
+                    lines.Add(new(calendar, RuleKind.Exception, rule, []));
                 else if (lines[^1] is { Days.Count: > 0 and < DatesPerRow } last && last.Rule == open) last.Days.Add(day);
                 else lines.Add(new(calendar, RuleKind.Exception, open, [day]));
             }
@@ -75,7 +76,10 @@ internal static class CalendarSheet
     {
         var calendars = new OrderedDictionary<string, WorkCalendar>();
         Column[] columns =
-            [Calendar, Base, DisplayDay, Rule, Label, Hours, Weekdays, Dates, From, Until, Repeats, MonthDays, Months, Position, Interval, Occurrences];
+        [
+            Calendar, Base, DisplayDay, Rule, Label, Hours, Weekdays, Dates, From, Until, Repeats, MonthDays, Months, Position, Interval,
+            Occurrences,
+        ];
         if (Header.Find(sheet, columns) is not { } table) return calendars;
         foreach (var rows in table.Rows.GroupBy(row => table[row, Calendar].Text))
         {
@@ -104,7 +108,8 @@ internal static class CalendarSheet
 
     /// <summary>Reads <c>08:00-12:00</c>; null for anything else.</summary>
     public static WorkPeriod? PeriodOf(string text) =>
-        Words.Plain(text).Split('-') is [var from, var to] && IsoTime.ParseTimeOfDay(from) is { } opens && IsoTime.ParseTimeOfDay(to) is { } closes
+        Words.Plain(text).Split('-') is [var from, var to] && IsoTime.ParseTimeOfDay(from) is { } opens
+            && IsoTime.ParseTimeOfDay(to) is { } closes
             ? WorkPeriod.FromMinutes(opens, closes)
             : null;
 
@@ -122,13 +127,14 @@ internal static class CalendarSheet
 
         var weekdays = List(Weekdays, "Mon Tue", part => Enum.GetValues<DayOfWeek>().Cast<DayOfWeek?>()
             .FirstOrDefault(day => part.Length > 1 && day.ToString()!.StartsWith(part, StringComparison.OrdinalIgnoreCase)));
+        var repeats = table.Member<RecurrenceKind>(row, Repeats) ?? (weekdays.Count > 0 ? RecurrenceKind.Weekly : null);
         var rule = new CalendarRule
         {
             Name = table[row, Label].TextOrNull(),
             From = Only(Days(From)),
             Until = Only(Days(Until)),
             Periods = List(Hours, "08:00-12:00 13:00-17:00", PeriodOf),
-            Recurrence = (table.Member<RecurrenceKind>(row, Repeats) ?? (weekdays.Count > 0 ? RecurrenceKind.Weekly : null)) is not { } kind ? null : new()
+            Recurrence = repeats is not { } kind ? null : new()
             {
                 Kind = kind,
                 Weekdays = weekdays,

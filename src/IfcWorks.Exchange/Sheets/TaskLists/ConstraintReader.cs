@@ -20,28 +20,36 @@ internal sealed class ConstraintReader(TaskTable list)
         (ConstraintKind.MustStartOn, "mandatory start,mso,muss anfangen am,doit commencer le,debe comenzar el,moet beginnen op"),
         (ConstraintKind.MustFinishOn, "mandatory finish,mfo,muss enden am,doit finir le,debe finalizar el,moet eindigen op"));
 
+    private static readonly (Column Type, Column Date)[] Pairs =
+        [(TaskColumns.Constraint, TaskColumns.ConstraintDate), (TaskColumns.SecondConstraint, TaskColumns.SecondConstraintDate)];
+
     private readonly Table table = list.Table;
 
     public List<Constraint> Read(TaskRow row, TaskTimes times)
     {
         var found = new List<Constraint>();
-        foreach (var (type, date) in new[] { (TaskColumns.Constraint, TaskColumns.ConstraintDate), (TaskColumns.SecondConstraint, TaskColumns.SecondConstraintDate) })
+        foreach (var (type, date) in Pairs)
         {
             var stated = list.Dates.Read(row.Row, date);
             if (!table[row.Row, type].IsBlank()) Add(found, row, type, table[row.Row, type].Text, stated);
-            else if (stated is not null) throw table.Fault(row.Row, date, "has no constraint type", "Give one such as 'Start on or after'.");
+            else if (stated is not null)
+                throw table.Fault(row.Row, date, "has no constraint type", "Give one such as 'Start on or after'.");
         }
 
         foreach (string entry in table[row.Row, TaskColumns.OtherConstraints].Text.Split(';', StringSplitOptions.RemoveEmptyEntries))
         {
             int digit = entry.AsSpan().IndexOfAnyInRange('0', '9') is >= 0 and int at ? at : entry.Length;
-            Add(found, row, TaskColumns.OtherConstraints, entry[..digit], list.Dates.Read(row.Row, TaskColumns.OtherConstraints, Cell.Of(entry[digit..])));
+            Add(found, row, TaskColumns.OtherConstraints, entry[..digit],
+                list.Dates.Read(row.Row, TaskColumns.OtherConstraints, Cell.Of(entry[digit..])));
         }
 
         // P6's asterisk says that a constraint holds the date, and not of which type. The mildest that keeps the date is taken.
         if (found.Count == 0 && (row.Start?.Mark == '*' || row.Finish?.Mark == '*'))
         {
-            found.Add(row.Start?.Mark == '*' ? new(ConstraintKind.StartOnOrAfter, times.Start) : new(ConstraintKind.FinishOnOrAfter, times.Finish));
+            found.Add(
+                row.Start?.Mark == '*'
+                    ? new(ConstraintKind.StartOnOrAfter, times.Start)
+                    : new(ConstraintKind.FinishOnOrAfter, times.Finish));
             list.Remark("constraint-assumed", row.Row, rows => $"a date marked * is read as 'on or after' in {rows}", Severity.Note);
         }
 

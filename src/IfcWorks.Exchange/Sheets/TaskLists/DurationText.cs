@@ -35,12 +35,16 @@ internal sealed partial record DurationText(IReadOnlyList<(decimal Amount, TimeU
     {
         word = Words.Fold(word);
         if (Units.TryGetValue(word, out var unit)) return (unit, false);
-        var stems = ElapsedPrefixes.Where(prefix => word.StartsWith(prefix, StringComparison.Ordinal)).Select(prefix => word[prefix.Length..])
-            .Concat(ElapsedSuffixes.Where(suffix => word.EndsWith(suffix, StringComparison.Ordinal)).Select(suffix => word[..^suffix.Length]));
+        const StringComparison Ordinal = StringComparison.Ordinal;
+        var stems = ElapsedPrefixes.Where(prefix => word.StartsWith(prefix, Ordinal)).Select(prefix => word[prefix.Length..])
+            .Concat(ElapsedSuffixes.Where(suffix => word.EndsWith(suffix, Ordinal)).Select(suffix => word[..^suffix.Length]));
         return stems.FirstOrDefault(Units.ContainsKey) is { } stem ? (Units[stem], true) : null;
     }
 
-    /// <summary>Reads <c>5d</c>, <c>5 days?</c>, <c>2d16h</c>, <c>3ed</c>, <c>e3d</c>, <c>1:30</c> and <c>P5D</c>; null for anything else.</summary>
+    /// <summary>
+    /// Reads <c>5d</c>, <c>5 days?</c>, <c>2d16h</c>, <c>3ed</c>, <c>e3d</c>, <c>1:30</c> and <c>P5D</c>; null for anything
+    /// else.
+    /// </summary>
     /// <param name="number">Reads digits with their marks.</param>
     /// <param name="bare">The unit of a number that has none.</param>
     public static DurationText? Parse(string text, Func<string, decimal> number, Func<(TimeUnit Unit, bool IsElapsed)> bare)
@@ -112,7 +116,8 @@ internal sealed partial record DurationText(IReadOnlyList<(decimal Amount, TimeU
     private const string IsoFigure = "([0-9]{1,9}(?:[.,][0-9]{1,9})?)";
 
     [GeneratedRegex(
-        $"^P(?=T?[0-9])(?:{IsoFigure}Y)?(?:{IsoFigure}M)?(?:{IsoFigure}W)?(?:{IsoFigure}D)?(?:T(?:{IsoFigure}H)?(?:{IsoFigure}M)?(?:{IsoFigure}S)?)?$",
+        $"^P(?=T?[0-9])(?:{IsoFigure}Y)?(?:{IsoFigure}M)?(?:{IsoFigure}W)?(?:{IsoFigure}D)?"
+        + $"(?:T(?:{IsoFigure}H)?(?:{IsoFigure}M)?(?:{IsoFigure}S)?)?$",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Iso();
 

@@ -25,7 +25,8 @@ internal sealed class ExportNames
 
     public string Of(Resources.Resource resource) => resources[resource.GlobalId];
 
-    private static Dictionary<GlobalId, string> Distinct(IEnumerable<(GlobalId Id, string Name)> things, string noun, List<Finding> findings)
+    private static Dictionary<GlobalId, string> Distinct(
+        IEnumerable<(GlobalId Id, string Name)> things, string noun, List<Finding> findings)
     {
         var names = new Dictionary<GlobalId, string>();
         var taken = new HashSet<string>(StringComparer.OrdinalIgnoreCase);
@@ -38,7 +39,8 @@ internal sealed class ExportNames
             names[id] = unique;
         }
 
-        if (renamed.Count > 0) findings.Add(Finding.Note("renamed", "", $"{noun}s that share a name are numbered: {Wording.List(renamed, 3)}"));
+        if (renamed.Count > 0)
+            findings.Add(Finding.Note("renamed", "", $"{noun}s that share a name are numbered: {Wording.List(renamed, 3)}"));
         return names;
     }
 }

@@ -39,7 +39,8 @@ internal sealed partial record LinkText(string Key, string Type, DurationText? L
         for (int end = entry.Length; end > 2; end--)
         {
             string key = entry[2..end].Trim();
-            if ((end == entry.Length || entry[end] is '+' or '-' or ' ') && isKey(key)) return WithRest(key, entry[..2] + entry[end..], bare);
+            if ((end == entry.Length || entry[end] is '+' or '-' or ' ') && isKey(key))
+                return WithRest(key, entry[..2] + entry[end..], bare);
         }
 
         return null;
@@ -51,8 +52,10 @@ internal sealed partial record LinkText(string Key, string Type, DurationText? L
         string lag = link.Lag == default ? ""
             : link.Lag.Ratio is { } ratio ? Cell.Spell((decimal)ratio * 100) + (link.Lag.Time.IsElapsed ? "e%" : "%")
             : DurationText.Spell(link.Lag.Time, minutesPerDay, gap: "");
-        string rest = (lag.Length > 0 || link.Type != LinkType.FinishToStart ? link.Type.Abbreviation() : "") + (lag is ['-', ..] or "" ? lag : "+" + lag);
-        bool isPlain = PlainKey().IsMatch(key) && !Cell.Of(key).IsBlank() && !Enumerable.Range(1, rest.Length).Any(end => isKey(key + rest[..end]));
+        string rest = (lag.Length > 0 || link.Type != LinkType.FinishToStart ? link.Type.Abbreviation() : "")
+            + (lag is ['-', ..] or "" ? lag : "+" + lag);
+        bool isPlain = PlainKey().IsMatch(key) && !Cell.Of(key).IsBlank()
+            && !Enumerable.Range(1, rest.Length).Any(end => isKey(key + rest[..end]));
         return (isPlain ? key : Quote(key)) + rest;
     }
 
@@ -69,7 +72,8 @@ internal sealed partial record LinkText(string Key, string Type, DurationText? L
 
         // Without a type, "12" is no lag of 2 on task 1, and "A-10" no lead on task A.
         if (type.Length == 0 && (lag[0] is not ('+' or '-') || (lag[0] == '-' && char.IsDigit(lag[^1])))) return null;
-        if (Share().Match(lag) is { Success: true } share) return new(key, type, new([], share.Groups[2].Success), Figure(share.Groups[1].Value));
+        if (Share().Match(lag) is { Success: true } share)
+            return new(key, type, new([], share.Groups[2].Success), Figure(share.Groups[1].Value));
         bool isNumber = true;
         var time = DurationText.Parse(lag, digits => (isNumber &= Figure(digits) is not null) ? Figure(digits)!.Value : 0, () => bare);
         return time is not null && isNumber ? new(key, type, time, null) : null;
@@ -81,7 +85,9 @@ internal sealed partial record LinkText(string Key, string Type, DurationText? L
 
     public const string QuotedPattern = "\"(?:[^\"]|\"\")*\"";
 
-    /// <summary>A comma between a lag's digits and before a unit, as in 3FS+1,5d, is a decimal one anywhere; in 3FS+1,5SS it is not.</summary>
+    /// <summary>
+    /// A comma between a lag's digits and before a unit, as in 3FS+1,5d, is a decimal one anywhere; in 3FS+1,5SS it is not.
+    /// </summary>
     [GeneratedRegex("(?:" + QuotedPattern + @"|(?<=[A-Za-z]{2} ?[-+] ?[0-9]+),(?=[0-9]+ ?(?:%|(?![A-Z]{2})\p{L}))|[^;,\r\n])+")]
     private static partial Regex Entry();
 

@@ -7,7 +7,7 @@ internal sealed class Nesting(TaskTable list, List<TaskRow> tasks)
 {
     private readonly Table table = list.Table;
 
-    /// <summary>Whether the levels could be an outline: none above the first, none skipped, and work only on rows that hold no others.</summary>
+    /// <summary>Whether the levels could be an outline: none above the first, and none skipped.</summary>
     public static bool IsOutline(Table table)
     {
         var rows = table.Rows.FindAll(row => !table[row, TaskColumns.Level].IsBlank());
@@ -15,7 +15,7 @@ internal sealed class Nesting(TaskTable list, List<TaskRow> tasks)
         if (levels is not [0 or 1, ..] || levels.Min() < levels[0]) return false;
         var steps = Enumerable.Range(1, rows.Count - 1).Where(i => levels[i] > levels[i - 1]).ToList();
 
-        // Storeys also count 1, 2, 3, but the row before a rise is then a task that others wait for, and the top level has several.
+        // Storeys also count 1, 2, 3, but never fall back, and the first has several tasks that each have a duration.
         bool neverFalls = levels.SequenceEqual(levels.Order());
         return steps.TrueForAll(i => levels[i] == levels[i - 1] + 1) && !(neverFalls && levels.Count > 1 && levels[1] == levels[0]
             && steps.Exists(i => !table[rows[i - 1], TaskColumns.Duration].IsBlank()));
@@ -58,7 +58,8 @@ internal sealed class Nesting(TaskTable list, List<TaskRow> tasks)
 
             lastWasHeading = IsHeading(task);
             return last = LevelOf(cell)
-                ?? throw table.Fault(task.Row, TaskColumns.Level, "is not an outline level", "Write 1 for the top, 2 for what is under it, and so on.");
+                ?? throw table.Fault(
+                    task.Row, TaskColumns.Level, "is not an outline level", "Write 1 for the top, 2 for what is under it, and so on.");
         });
     }
 
@@ -95,9 +96,11 @@ internal sealed class Nesting(TaskTable list, List<TaskRow> tasks)
         {
             var cell = table[task.Row, TaskColumns.Parent];
             if (cell.IsBlank() || (cell.Text == "0" && !byId.Contains("0"))) continue;
-            var named = (byId.Contains(cell.Text) ? byId : byName)[cell.Text].Where(other => other != task && other.Owner == task.Owner).ToList();
+            var named =
+                (byId.Contains(cell.Text) ? byId : byName)[cell.Text].Where(other => other != task && other.Owner == task.Owner).ToList();
             var parent = named.FindLast(other => other.Row < task.Row) ?? named.FirstOrDefault()
-                ?? throw table.Fault(task.Row, TaskColumns.Parent, "is no other task of the list", "Give the ID or the name of the summary.");
+                ?? throw table.Fault(
+                    task.Row, TaskColumns.Parent, "is no other task of the list", "Give the ID or the name of the summary.");
             task.Parent = parent.Ancestors.Contains(task)
                 ? throw table.Fault(task.Row, TaskColumns.Parent, "is itself under this task", "Move one of the two out of the other.")
                 : parent;
@@ -112,7 +115,8 @@ internal sealed class Nesting(TaskTable list, List<TaskRow> tasks)
         var groups = coded.ToLookup(task => (task.Owner, codes[task]));
 
         // A few repeats are 1.1 and 1.10 stored as numbers. Many are P6's way: the code names the group that an activity is in.
-        if (column == TaskColumns.Wbs && (groups.Count * 5 < coded.Count * 4 || (groups.Count < coded.Count && Words.Fold(table.HeadingOf(column)) is "wbscode" or "wbspath")))
+        bool isFromP6 = Words.Fold(table.HeadingOf(column)) is "wbscode" or "wbspath";
+        if (column == TaskColumns.Wbs && (isFromP6 ? groups.Count < coded.Count : groups.Count * 5 < coded.Count * 4))
         {
             BySharedCode(codes);
             return;
@@ -134,6 +138,8 @@ internal sealed class Nesting(TaskTable list, List<TaskRow> tasks)
                 task.Parent = holders.LastOrDefault(holder => holder.Row < task.Row) ?? holders.FirstOrDefault();
             }
 
+            if (column == TaskColumns.Wbs && Shorter(codes[task]) is { Length: > 0 } holding && !groups.Contains((task.Owner, holding)))
+                list.Remark("summary-missing", task.Row, rows => $"no row has the WBS code above that in {rows}", Severity.Note);
             above = task;
         }
     }
@@ -142,9 +148,10 @@ internal sealed class Nesting(TaskTable list, List<TaskRow> tasks)
     {
         var summaries = new Dictionary<(ScheduleDraft, string), TaskRow>();
         var rows = tasks.ToList();
-        foreach (var task in rows.Where(task => codes[task].Length > 0 && (IsHeading(task) || task.Id is null || table[task.Row, TaskColumns.Name].IsEmpty)))
+        foreach (var task in rows.Where(task => codes[task].Length > 0))
         {
-            if (task.Id is not null || IsHeading(task) || table.Has(TaskColumns.Id)) summaries.TryAdd((task.Owner, codes[task]), task);
+            bool Lacks(Column column) => table.Has(column) && table[task.Row, column].IsEmpty;
+            if (IsHeading(task) || Lacks(TaskColumns.Id) || Lacks(TaskColumns.Name)) summaries.TryAdd((task.Owner, codes[task]), task);
         }
 
         tasks.Clear();
@@ -156,7 +163,11 @@ internal sealed class Nesting(TaskTable list, List<TaskRow> tasks)
         }
 
         if (tasks.Count > rows.Count)
-            list.Findings.Add(Finding.Note("summaries-added", "", $"{Wording.Count(tasks.Count - rows.Count, "summary", "summaries")} made from shared WBS codes"));
+        {
+            list.Findings.Add(Finding.Note(
+                "summaries-added", "",
+                $"{Wording.Count(tasks.Count - rows.Count, "summary", "summaries")} made from shared WBS codes"));
+        }
 
         TaskRow? SummaryOf(ScheduleDraft owner, string code)
         {

@@ -11,8 +11,14 @@ internal sealed class ProgressReader(TaskTable list)
     private readonly bool isShare = list.Table.Rows.TrueForAll(row =>
         list.Table[row, TaskColumns.Complete].IsPercent || list.Numbers.Read(row, TaskColumns.Complete) is null or <= 1);
 
-    private readonly bool statesActuals = list.IsExport || list.Table.Has(TaskColumns.ActualStart) || list.Table.Has(TaskColumns.ActualFinish)
+    private readonly bool statesActuals =
+        list.IsExport || list.Table.Has(TaskColumns.ActualStart) || list.Table.Has(TaskColumns.ActualFinish)
         || list.Table.Values(TaskColumns.Start).Concat(list.Table.Values(TaskColumns.Finish)).Any(cell => cell.Text.EndsWith('A'));
+
+    private readonly CompletionBasis basis =
+        list.Table.HeadingOf(TaskColumns.Complete).StartsWith("physical", StringComparison.OrdinalIgnoreCase)
+            ? CompletionBasis.Physical
+            : CompletionBasis.Duration;
 
     /// <summary>
     /// A list from P6 does not give its data date, but shows it: no remaining work starts before it, and some starts on it.
@@ -40,7 +46,8 @@ internal sealed class ProgressReader(TaskTable list)
 
         double? done = ReadCompletion(row.Row);
         bool isPoint = task is { Kind: TaskKind.Milestone, Duration: null or { TotalMinutes: 0 } };
-        bool closes = task.Times.Start is { } point && row.Start is { } day && point != WorkingWeek.TimeOf(day, row.Calendar, atClose: false);
+        bool closes = task.Times.Start is { } point && row.Start is { } day
+            && point != WorkingWeek.TimeOf(day, row.Calendar, atClose: false);
         var start = Time(TaskColumns.ActualStart, atClose: isPoint && closes);
         var finish = Time(TaskColumns.ActualFinish, atClose: !isPoint || closes || start is null);
         if (!row.IsSummary)
@@ -50,7 +57,8 @@ internal sealed class ProgressReader(TaskTable list)
             if (!statesActuals && done > 0 && task.Times.Start is { } stated && (done < 1 || task.Times.Finish is not null))
             {
                 (start, finish) = (stated, done == 1 ? task.Times.Finish : null);
-                list.Remark("actuals-assumed", row.Row, rows => $"work is done but no actual date is given in {rows}; start and finish are taken as actual", Severity.Note);
+                list.Remark("actuals-assumed", row.Row, rows =>
+                    $"work is done but no actual date is given in {rows}; start and finish are taken as actual", Severity.Note);
             }
         }
 
@@ -64,8 +72,7 @@ internal sealed class ProgressReader(TaskTable list)
             ActualDuration = Length(TaskColumns.ActualDuration),
             Remaining = remaining,
             Completion = done,
-            CompletionBasis = table.Member<CompletionBasis>(row.Row, TaskColumns.CompletionBasis)
-                ?? (Words.Fold(table.HeadingOf(TaskColumns.Complete)).StartsWith("physical", StringComparison.Ordinal) ? CompletionBasis.Physical : default),
+            CompletionBasis = table.Member<CompletionBasis>(row.Row, TaskColumns.CompletionBasis) ?? basis,
             StatusTime = Time(TaskColumns.ProgressDate, atClose: false),
             Suspended = Time(TaskColumns.Suspended, atClose: true),
             Resumes = Time(TaskColumns.Resumes, atClose: false),
@@ -78,7 +85,8 @@ internal sealed class ProgressReader(TaskTable list)
     {
         if (list.Numbers.Read(row, TaskColumns.Complete) is not { } value) return null;
         bool asShare = isShare && !table[row, TaskColumns.Complete].IsPercent;
-        if (asShare && value > 0) list.Remark("share-assumed", row, rows => $"completion is read as a share, with 1 for 100%, in {rows}", Severity.Note);
+        if (asShare && value > 0)
+            list.Remark("share-assumed", row, rows => $"completion is read as a share, with 1 for 100%, in {rows}", Severity.Note);
         return value is >= 0 and <= 100 || list.IsExport
             ? (double)(asShare ? value : value / 100)
             : throw table.Fault(row, TaskColumns.Complete, "is not between 0% and 100%", "Correct it.");

@@ -9,16 +9,20 @@ internal static class ResourceSheet
     public const string Name = "Resources";
 
     private static readonly Column Id = new("ID", "resource id,nr,n°");
-    private static readonly Column Title = new("Name", "resource name,resource,ressourcenname,nom,nom de la ressource,nombre,nombre del recurso,naam");
+    private static readonly Column Title =
+        new("Name", "resource name,resource,ressourcenname,nom,nom de la ressource,nombre,nombre del recurso,naam");
     private static readonly Column Kind = new("Type", "resource type,art,tipo");
     private static readonly Column Unit = new("Unit", "material label");
-    private static readonly Column Limit = new("Max Units", "availability,availibility,max einheiten,capacité max,capacidad máxima,max eenheden");
-    private static readonly Column Rate = new("Standard Rate", "std rate,rate,cost/unit,standardsatz,taux standard,tasa estándar,standaardtarief");
+    private static readonly Column Limit =
+        new("Max Units", "availability,availibility,max einheiten,capacité max,capacidad máxima,max eenheden");
+    private static readonly Column Rate =
+        new("Standard Rate", "std rate,rate,cost/unit,standardsatz,taux standard,tasa estándar,standaardtarief");
     private static readonly Column PerUse = new("Cost per Use", "cost/use");
     private static readonly Column Calendar = new("Calendar");
 
     private static readonly Dictionary<string, ResourceKind> Kinds = Words.Meanings(
-        (ResourceKind.Material, "consumable,matériel,materiaal"), (ResourceKind.Equipment, "nonlabor,plant"), (ResourceKind.Subcontract, "cost"));
+        (ResourceKind.Material, "consumable,matériel,materiaal"), (ResourceKind.Equipment, "nonlabor,plant"),
+        (ResourceKind.Subcontract, "cost"));
 
     private static readonly string[] SheetNames = ["resource", "ressource", "recurso", "tableressource", "tabladerecursos"];
 
@@ -66,14 +70,20 @@ internal static class ResourceSheet
                 Unit = table[row, Unit].TextOrNull(),
                 Calendar = list.IsExport ? CalendarSheet.Named(calendars, table, row, Calendar) : null,
                 Limits = Available(table, numbers, row) is { } units ? [new ResourceLimit(units)] : [],
-                Rates = (rate ?? perUse) is null ? [] : [new(new Money(rate ?? 0, currency)) { PerUse = perUse is { } fee ? new(fee, currency) : null }],
+                Rates = (rate ?? perUse) is null
+                    ? []
+                    : [new(new Money(rate ?? 0, currency)) { PerUse = perUse is { } fee ? new(fee, currency) : null }],
             };
             if (!resources.TryAdd(name, resource))
-                list.Findings.Add(Finding.Warning("resource-repeated", table.Sheet.Place(row), $"'{name}' is listed twice; the first is used"));
+            {
+                list.Findings.Add(
+                    Finding.Warning("resource-repeated", table.Sheet.Place(row), $"'{name}' is listed twice; the first is used"));
+            }
         }
 
         var unread = table.OtherPositions.Select(at => table.Sheet[table.HeaderRow, at].Text).ToList();
-        if (unread.Count > 0) list.Findings.Add(Finding.Note("columns-unread", $"sheet '{table.Sheet.Name}'", $"not read: {Wording.List(unread)}"));
+        if (unread.Count > 0)
+            list.Findings.Add(Finding.Note("columns-unread", $"sheet '{table.Sheet.Name}'", $"not read: {Wording.List(unread)}"));
         return [.. resources.Values];
     }
 
@@ -82,13 +92,16 @@ internal static class ResourceSheet
     {
         if (table[row, Rate].Text.Split('/') is not [var amount, var per]) return numbers.Read(row, Rate);
         var unit = DurationText.UnitOf(per) ?? throw table.Fault(row, Rate, "is not a rate", "Write one such as 50/h or 400/d.");
-        return numbers.Read(row, Rate, Cell.Of(amount)) * 60 / new DurationText([(1, unit.Unit)], false).On(WorkCalendar.Standard, 480).TotalMinutes;
+        int minutes = new DurationText([(1, unit.Unit)], false).On(WorkCalendar.Standard, 480).TotalMinutes;
+        return numbers.Read(row, Rate, Cell.Of(amount)) * 60 / minutes;
     }
 
     /// <summary>ProTrack may write "4 #4", and "Inf" for what never runs out.</summary>
     private static decimal? Available(Table table, NumberSpelling numbers, int row)
     {
         var cell = table[row, Limit].IsTyped ? table[row, Limit] : Cell.Of(table[row, Limit].Text.Split('#')[0]);
-        return Words.Fold(cell.Text) is "inf" or "infinite" or "unlimited" ? null : numbers.Read(row, Limit, cell) / (cell.IsPercent ? 100 : 1);
+        return Words.Fold(cell.Text) is "inf" or "infinite" or "unlimited"
+            ? null
+            : numbers.Read(row, Limit, cell) / (cell.IsPercent ? 100 : 1);
     }
 }

@@ -130,7 +130,9 @@ internal static class ScheduleSheet
             table[row, column].Text,
             digits => decimal.TryParse(digits.Replace(',', '.'), CultureInfo.InvariantCulture, out decimal value) ? value : throw fault,
             () => (TimeUnit.Hours, false));
-        return text is not null && text.Parts.All(part => part.Unit <= TimeUnit.Hours) ? WorkTime.Minutes(text.On(null, 0).TotalMinutes) : throw fault;
+        return text is not null && text.Parts.All(part => part.Unit <= TimeUnit.Hours)
+            ? WorkTime.Minutes(text.On(null, 0).TotalMinutes)
+            : throw fault;
     }
 
     private static Option Choice<T>(Column column, Func<SchedulingOptions, T> get, Func<SchedulingOptions, T, SchedulingOptions> set)
@@ -138,7 +140,8 @@ internal static class ScheduleSheet
         new(column, options => Words.Spell(get(options)), (options, table, row, _) => set(options, table.Member<T>(row, column)!.Value));
 
     private static Option Flag(string heading, Func<SchedulingOptions, bool> get, Func<SchedulingOptions, bool, SchedulingOptions> set) =>
-        new(new(heading), options => get(options) ? "yes" : "no", (options, table, row, column) => set(options, table.YesOrNo(row, column)!.Value));
+        new(new(heading), options => get(options) ? "yes" : "no", (options, table, row, column) =>
+            set(options, table.YesOrNo(row, column)!.Value));
 
     private sealed record Option(
         Column Column, Func<SchedulingOptions, string> Spell, Func<SchedulingOptions, Table, int, Column, SchedulingOptions> Read);

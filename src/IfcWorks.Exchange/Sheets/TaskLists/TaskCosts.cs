@@ -9,12 +9,15 @@ namespace IfcWorks.Exchange.Sheets;
 /// </summary>
 internal sealed class TaskCosts(TaskTable list, string? currency)
 {
+    public const string ExpenseName = "Cost";
+
     private readonly Dictionary<TaskRow, (decimal Total, decimal Fixed)> below = [];
 
     /// <summary>A task's own assignments and expenses; null if none has a cost.</summary>
     public static decimal? Own(WorkTask task)
     {
-        var costs = task.Assignments.Select(use => use.PlannedCost).Concat(task.Expenses.Select(expense => expense.PlannedCost)).OfType<Money>().ToList();
+        var costs = task.Assignments.Select(use => use.PlannedCost).Concat(task.Expenses.Select(expense => expense.PlannedCost))
+            .OfType<Money>().ToList();
         return costs.Count == 0 ? null : costs.Sum(cost => cost.Amount);
     }
 
@@ -28,14 +31,19 @@ internal sealed class TaskCosts(TaskTable list, string? currency)
 
         // ProTrack sums fixed costs up to the summaries, and MS Project does not.
         decimal own = IsRounding(stated - children.Fixed, stated) && row.IsSummary ? 0 : stated;
-        decimal expense = own + (row.IsSummary ? 0 : Stated(TaskColumns.VariableCost) ?? (Stated(TaskColumns.HourlyCost) * task.Duration?.TotalMinutes / 60) ?? 0);
+        decimal variable = Stated(TaskColumns.VariableCost) ?? (Stated(TaskColumns.HourlyCost) * task.Duration?.TotalMinutes / 60) ?? 0;
+        decimal expense = row.IsSummary ? own : own + variable;
         if (Stated(TaskColumns.Cost) is { } total)
         {
             decimal rest = total - children.Total;
-            if (row.IsSummary && !list.IsExport && (rest < 0 && children.Total != 0 || IsRounding(rest, total)))
+            if (row.IsSummary && !list.IsExport && ((rest < 0 && children.Total != 0) || IsRounding(rest, total)))
             {
                 if (!IsRounding(rest, total) && total != 0)
-                    list.Remark("cost-below-sum", row.Row, rows => $"the cost in {rows} is less than that of the tasks under it, whose sum is used");
+                {
+                    list.Remark("cost-below-sum", row.Row, rows =>
+                        $"the cost in {rows} is less than that of the tasks under it, whose sum is used");
+                }
+
                 rest = 0;
             }
 
@@ -43,13 +51,18 @@ internal sealed class TaskCosts(TaskTable list, string? currency)
             if (priced > Math.Max(0, rest))
             {
                 if (!IsRounding(priced - rest, total) && !row.IsSummary && !list.IsExport)
-                    list.Remark("cost-below-rates", row.Row, rows => $"the cost in {rows} is less than rates times duration; it is kept", Severity.Note);
+                {
+                    list.Remark("cost-below-rates", row.Row, rows =>
+                        $"the cost in {rows} is less than rates times duration; it is kept", Severity.Note);
+                }
+
                 (task, priced) = (Reprice(task, Math.Max(0, rest), priced), Math.Max(0, rest));
             }
 
             expense = rest - priced;
         }
-        else if (list.IsExport) (task, priced) = (task with { Assignments = [.. task.Assignments.Select(use => use with { PlannedCost = null })] }, 0);
+        else if (list.IsExport)
+            (task, priced) = (task with { Assignments = [.. task.Assignments.Select(use => use with { PlannedCost = null })] }, 0);
 
         if (row.Parent is { } parent)
         {
@@ -57,12 +70,14 @@ internal sealed class TaskCosts(TaskTable list, string? currency)
             below[parent] = (sums.Total + children.Total + priced + expense, sums.Fixed + children.Fixed + own);
         }
 
-        return expense == 0 ? task
-            : task with { Expenses = [new Expense { GlobalId = task.GlobalId.Child("cost"), Name = "Cost", PlannedCost = new(expense, currency) }] };
+        if (expense == 0) return task;
+        var cost = new Expense { GlobalId = task.GlobalId.Child("cost"), Name = ExpenseName, PlannedCost = new(expense, currency) };
+        return task with { Expenses = [cost] };
     }
 
     /// <summary>ProTrack keeps amounts in single precision.</summary>
-    private static bool IsRounding(decimal difference, decimal total) => Math.Abs(difference) <= Math.Max(0.01m, Math.Abs(total) / 1_000_000);
+    private static bool IsRounding(decimal difference, decimal total) =>
+        Math.Abs(difference) <= Math.Max(0.01m, Math.Abs(total) / 1_000_000);
 
     /// <summary>Shares a total among the priced assignments, leaving no remainder.</summary>
     private WorkTask Reprice(WorkTask task, decimal total, decimal priced)

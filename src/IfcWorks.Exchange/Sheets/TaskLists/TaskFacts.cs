@@ -18,7 +18,8 @@ internal sealed class TaskFacts(TaskTable list)
     private readonly ProgressReader progress = new(list);
     private readonly ConstraintReader constraints = new(list);
 
-    public static (TaskKind Kind, MilestoneKinds Milestones)? KindOf(string text) => Kinds.TryGetValue(Words.Fold(text), out var kind) ? kind : null;
+    public static (TaskKind Kind, MilestoneKinds Milestones)? KindOf(string text) =>
+        Kinds.TryGetValue(Words.Fold(text), out var kind) ? kind : null;
 
     public WorkTask Read(TaskRow row)
     {
@@ -53,7 +54,11 @@ internal sealed class TaskFacts(TaskTable list)
         var cell = table[row.Row, TaskColumns.Kind];
         var stated = KindOf(cell.Text);
         if (stated is null && !cell.IsBlank())
-            list.Remark("type-unknown", row.Row, rows => $"the type in {rows}, such as {Table.Quote(cell.Text)}, is not known and is left out", Severity.Note);
+        {
+            list.Remark("type-unknown", row.Row, rows =>
+                $"the type in {rows}, such as {Table.Quote(cell.Text)}, is not known and is left out", Severity.Note);
+        }
+
         var milestones = stated?.Milestones ?? MilestoneKinds.None;
         foreach (string word in table[row.Row, TaskColumns.MilestoneKinds].Text.Split(',', StringSplitOptions.RemoveEmptyEntries))
         {
@@ -81,22 +86,34 @@ internal sealed class TaskFacts(TaskTable list)
         SiteTime? finish = row.Finish is { } last ? WorkingWeek.TimeOf(last, calendar, atClose: true) : null;
         if (kind == TaskKind.Milestone && duration is null or { TotalMinutes: 0 } && (row.Start ?? row.Finish) is { } day)
         {
-            if (row.Start is { Minutes: not null } && row.Finish is { Minutes: not null }) return (duration, new TaskTimes { Start = start, Finish = finish });
+            if (row.Start is { Minutes: not null } && row.Finish is { Minutes: not null })
+                return (duration, new TaskTimes { Start = start, Finish = finish });
 
             // It falls at the close of its day if it marks a finish or follows work that ends on that day.
-            bool atClose = milestones.HasFlag(MilestoneKinds.Finish) || (!milestones.HasFlag(MilestoneKinds.Start) && row.Links.Exists(link =>
-                link.Type is LinkType.FinishToStart or LinkType.FinishToFinish && (link.From.Finish?.Day == day.Day || link.Lag is not null)
-                && (link.From.Start?.Day != day.Day || link.From.Duration?.Parts.Any(part => part.Amount > 0) != false)));
+            bool EndsThen(TaskRow other) => other.Finish?.Day == day.Day && other.Duration?.Parts.Any(part => part.Amount > 0) != false;
+            bool follows = row.Links.Exists(link => !link.Type.FromStart() && (EndsThen(link.From) || link.Lag is not null));
+            bool atClose = milestones.HasFlag(MilestoneKinds.Finish) || (follows && !milestones.HasFlag(MilestoneKinds.Start));
             var time = WorkingWeek.TimeOf(day, calendar, atClose);
             return (duration, new TaskTimes { Start = time, Finish = time });
         }
 
         if (finish < start && !list.IsExport)
-            throw table.Fault(row.Row, TaskColumns.Finish, $"is before the start, {table[row.Row, TaskColumns.Start].Text}", "Correct one of them, or check --dates.");
-        if (kind is TaskKind.Task or TaskKind.Milestone && start is { } from && finish is { } to && (!list.IsExport || row.Finish!.Value.Minutes is null || duration is null))
+        {
+            throw table.Fault(
+                row.Row, TaskColumns.Finish, $"is before the start, {table[row.Row, TaskColumns.Start].Text}",
+                "Correct one of them, or check --dates.");
+        }
+
+        if (kind is TaskKind.Task or TaskKind.Milestone && start is { } from && finish is { } to
+            && (!list.IsExport || row.Finish!.Value.Minutes is null || duration is null))
             duration = Reconcile(row, duration, from, to);
         else if (kind == TaskKind.Task && start is null && finish is { } end && duration is { } length && row.Links.Count == 0)
-            start = length.IsElapsed ? new SiteTime(Math.Max(0, end.Minutes - length.TotalMinutes)) : calendar.Add(end, WorkTime.Minutes(-length.TotalMinutes));
+        {
+            start = length.IsElapsed
+                ? new SiteTime(Math.Max(0, end.Minutes - length.TotalMinutes))
+                : calendar.Add(end, WorkTime.Minutes(-length.TotalMinutes));
+        }
+
         return (duration, (start ?? finish) is null ? TaskTimes.None : new TaskTimes { Start = start, Finish = finish });
     }
 
@@ -110,7 +127,11 @@ internal sealed class TaskFacts(TaskTable list)
         bool isTimed = row.Finish!.Value.Minutes is not null;
         if (WorkingWeek.IsRounded(row.Duration!, span.TotalMinutes, row.Calendar, day)) return isTimed ? span : duration;
         if (isTimed || Math.Abs(span.TotalMinutes - duration.TotalMinutes) >= day)
-            list.Remark("duration-differs", row.Row, rows => $"the duration in {rows} is not the working time from start to finish; the duration is used");
+        {
+            list.Remark("duration-differs", row.Row, rows =>
+                $"the duration in {rows} is not the working time from start to finish; the duration is used");
+        }
+
         return duration;
     }
 
@@ -119,7 +140,9 @@ internal sealed class TaskFacts(TaskTable list)
         if (table.YesOrNo(row, TaskColumns.Active) == false) return TaskMode.Inactive;
         string mode = Words.Fold(table[row, TaskColumns.Mode].Text);
         if (mode.Contains("manu", StringComparison.Ordinal) || mode.Contains("handmatig", StringComparison.Ordinal)) return TaskMode.Manual;
-        return mode.Contains("auto", StringComparison.Ordinal) ? TaskMode.Automatic : table.Member<TaskMode>(row, TaskColumns.Mode) ?? TaskMode.Automatic;
+        return mode.Contains("auto", StringComparison.Ordinal)
+            ? TaskMode.Automatic
+            : table.Member<TaskMode>(row, TaskColumns.Mode) ?? TaskMode.Automatic;
     }
 
     /// <summary>Each entry is the work done before a pause and the pause, parted by a slash.</summary>

@@ -5,7 +5,9 @@ namespace IfcWorks.Exchange.Sheets;
 /// <summary>What the user says about a task list where the file itself does not.</summary>
 internal sealed record TaskListOptions
 {
-    /// <summary>From our name for a column, such as <c>duration</c>, to the file's heading. An empty heading leaves the column unread.</summary>
+    /// <summary>
+    /// From our name for a column, such as <c>duration</c>, to the file's heading. An empty heading leaves the column unread.
+    /// </summary>
     public IReadOnlyDictionary<string, string> Map { get; init; } = new Dictionary<string, string>();
 
     public bool? DayFirst { get; init; }

@@ -19,7 +19,9 @@ internal sealed class TaskListReader
     {
         (this.name, this.options, this.sheets, this.list, table) = (name, options, sheets, list, list.Table);
         calendars = sheets.Calendars is null ? [] : CalendarSheet.Read(sheets.Calendars, name);
-        schedules = sheets.Schedules is null ? [] : ScheduleSheet.Read(sheets.Schedules, name, calendars, list.Dates.DayFirst, list.Findings);
+        schedules = sheets.Schedules is null
+            ? []
+            : ScheduleSheet.Read(sheets.Schedules, name, calendars, list.Dates.DayFirst, list.Findings);
     }
 
     /// <param name="name">The file's name without its extension. It names the schedule, and GlobalIds are derived from it.</param>
@@ -34,7 +36,11 @@ internal sealed class TaskListReader
         list.ReportRemarks();
         sheets.ReportUnread(findings);
         if (SheetFile.IsXls(data.Span) && project.Schedules.All(schedule => schedule.Tasks.All(task => task.Parent is null)))
-            findings.Add(Finding.Note("indents-unread", "", "cell indents and row groups are not read from xls; if they nest the tasks, save it as xlsx"));
+        {
+            findings.Add(Finding.Note(
+                "indents-unread", "", "cell indents and row groups are not read from xls; if they nest the tasks, save it as xlsx"));
+        }
+
         return project;
     }
 
@@ -49,7 +55,8 @@ internal sealed class TaskListReader
         var (title, currency) = sheets.Schedules is null ? (name, null) : ScheduleSheet.ReadProject(sheets.Schedules);
         currency ??= list.Numbers.Currency(TaskColumns.Cost) ?? list.Numbers.Currency(TaskColumns.FixedCost);
         var defined = sheets.Resources is null ? [] : ResourceSheet.Read(sheets.Resources, list, name, calendars, ref currency);
-        var (facts, fields, assignments) = (new TaskFacts(list), new UserColumns(list), new AssignmentReader(list, name, currency, defined));
+        var (facts, fields, assignments) =
+            (new TaskFacts(list), new UserColumns(list), new AssignmentReader(list, name, currency, defined));
         var tasks = rows.ToDictionary(row => row, row => assignments.Apply(row, facts.Read(row) with { Fields = fields.Read(row.Row) }));
         var costs = new TaskCosts(list, currency);
         foreach (var row in rows.OrderByDescending(row => row.Ancestors.Count())) tasks[row] = costs.Apply(row, tasks[row]);
@@ -67,7 +74,8 @@ internal sealed class TaskListReader
 
     private TaskRow ReadRow(int row)
     {
-        string? Text(Column column) => list.IsExport && !table[row, column].IsEmpty ? table[row, column].Exact : table[row, column].TextOrNull();
+        string? Text(Column column) =>
+            list.IsExport && !table[row, column].IsEmpty ? table[row, column].Exact : table[row, column].TextOrNull();
         return new TaskRow(row)
         {
             Owner = OwnerOf(row),
@@ -87,7 +95,8 @@ internal sealed class TaskListReader
         lastKey = key;
         if (key is null && schedules.Count > 0) return schedules.GetAt(0).Value;
         if (schedules.TryGetValue(key ?? "", out var known)) return known;
-        if (list.IsExport) throw table.Fault(row, TaskColumns.Schedule, "is not a schedule of the list", $"Add it under {ScheduleSheet.Name}.");
+        if (list.IsExport)
+            throw table.Fault(row, TaskColumns.Schedule, "is not a schedule of the list", $"Add it under {ScheduleSheet.Name}.");
         return schedules[key ?? ""] = new ScheduleDraft(new Schedule
         {
             GlobalId = ScheduleSheet.IdOf(name, key ?? ""),
@@ -112,13 +121,17 @@ internal sealed class TaskListReader
             if (row is { IsSummary: true, Name: null } && hasIds && !list.IsExport) row.Name = row.Id;
             string key = row.Id ?? "\n" + string.Join('\n', row.Ancestors.Prepend(row).Select(task => task.Name));
             if (!seen.TryGetValue((row.Owner, key), out var alike)) seen[(row.Owner, key)] = alike = [];
-            if (row is { Id: not null, IsSummary: false } && hasIds && !table.Has(TaskColumns.LinkId) && alike.Find(other => !other.IsSummary) is { } twin)
+            if (row is { Id: not null, IsSummary: false } && hasIds && !table.Has(TaskColumns.LinkId)
+                && alike.Find(other => !other.IsSummary) is { } twin)
             {
                 var column = table.Has(TaskColumns.Id) ? TaskColumns.Id : TaskColumns.UniqueId;
-                throw table.Fault(row.Row, column, $"is also the ID in row {twin.Row + 1}", "Give each task its own, or leave the IDs out with --map id=");
+                throw table.Fault(
+                    row.Row, column, $"is also the ID in row {twin.Row + 1}",
+                    "Give each task its own, or leave the IDs out with --map id=");
             }
 
-            row.GlobalId = GlobalId.Derive("task list", name, "task", schedules.Count > 1 ? row.Owner.Schedule.GlobalId.ToString() : "", key, $"{alike.Count}");
+            row.GlobalId = GlobalId.Derive(
+                "task list", name, "task", schedules.Count > 1 ? row.Owner.Schedule.GlobalId.ToString() : "", key, $"{alike.Count}");
             alike.Add(row);
         }
     }
@@ -154,14 +167,19 @@ internal sealed class TaskListReader
         var first = schedule.Tasks.Min(task => RollUp.Earlier(task.Times.Start, task.Progress.Began));
         if (list.IsExport) return schedule with { Start = schedule.Start ?? options.Start };
         if ((first ?? options.Start) is null)
-            list.Findings.Add(Finding.Warning("no-start", "", "the list has no start date, so its tasks cannot be dated; give one with --start"));
+            list.Findings.Add(
+                Finding.Warning("no-start", "", "the list has no start date, so its tasks cannot be dated; give one with --start"));
         else if (first is not null && options.Start is not null)
             list.Findings.Add(Finding.Note("start-given", "", "the list has its own dates; --start holds only for tasks without any"));
 
         var status = tasks.Select(pair => list.Dates.Read(pair.Row.Row, TaskColumns.StatusDate)).OfType<StatedDate>()
             .Max(date => (SiteTime?)WorkingWeek.TimeOf(date, schedule.Calendar!, atClose: false));
         if (status is null && (status = ProgressReader.DataDateOf(tasks)) is not null)
-            list.Findings.Add(Finding.Warning("status-date-deduced", "", $"the list has no data date; it is taken as {status}, when remaining work starts"));
+        {
+            list.Findings.Add(Finding.Warning(
+                "status-date-deduced", "", $"the list has no data date; it is taken as {status}, when remaining work starts"));
+        }
+
         return schedule with { Start = options.Start ?? first, StatusDate = status };
     }
 }

@@ -34,7 +34,8 @@ internal static class TaskListWriter
         var live = project.Schedules.Where(schedule => schedule.Kind != ScheduleKind.Baseline).ToList();
         if (live.Count > 0 && live.Count < project.Schedules.Count)
         {
-            findings.Add(Finding.Warning("not-carried", "", $"a task list leaves out {Wording.Count(project.Schedules.Count - live.Count, "baseline")}"));
+            findings.Add(Finding.Warning(
+                "not-carried", "", $"a task list leaves out {Wording.Count(project.Schedules.Count - live.Count, "baseline")}"));
             project = project with { Schedules = live };
         }
 
@@ -51,27 +52,33 @@ internal static class TaskListWriter
         return (new TaskSheetWriter(project, names).Write(findings), [.. others.Where(other => other.Sheet.Rows.Count > 1)]);
     }
 
+    private static bool HasCostDetail(WorkTask task) =>
+        task.Expenses is not ([] or [{ Name: TaskCosts.ExpenseName, ActualCost: null, RemainingCost: null }])
+        || task.Assignments.Any(use => use is not { Actual: null, Remaining: null, ActualCost: null, Pieces.Count: 0 })
+        || task.Assignments.Any(use =>
+            use is { Resource.Unit: null, Planned: { } hours } && hours != (use.Units ?? 1) * task.Duration?.TotalMinutes / 60);
+
     private static void ReportLosses(Project project, List<Finding> findings)
     {
         var tasks = project.Schedules.SelectMany(schedule => schedule.Tasks).ToList();
         (string What, string Noun, int Count)[] losses =
         [
             ("the model elements", "task", tasks.Count(task => task.Products.Count > 0)),
-            ("the documents and long descriptions", "task", tasks.Count(task => task.Documents.Count > 0 || task.LongDescription is not null)),
-            ("the quantities", "task", tasks.Count(task => (task.InPlaceQuantity ?? task.EstimatedQuantity ?? task.BudgetQuantity) is not null)),
+            ("the documents and long descriptions", "task", tasks.Count(task => task is not { Documents.Count: 0, LongDescription: null })),
+            ("the quantities", "task", tasks.Count(task =>
+                task is not { InPlaceQuantity: null, EstimatedQuantity: null, BudgetQuantity: null })),
             ("the priority, method, work type or duration type", "task", tasks.Count(task =>
                 task is not { Priority: null, Method: null, WorkType: null, UserType: null, DurationBasis: DurationBasis.NotDefined })),
-            ("further WBS codes and the meanings of activity codes", "task", tasks.Count(task => task.WbsCodes.Count > 1 || task.ActivityCodes.Count > 0)),
-            ("the parts of the planned cost, and actual work and cost,", "task", tasks.Count(task =>
-                task.Expenses.Count > 1 || task.Expenses.Any(expense => (expense.ActualCost ?? expense.RemainingCost) is not null || expense.Name != "Cost")
-                || task.Assignments.Any(use => (use.Actual ?? use.Remaining ?? use.ActualCost?.Amount) is not null || use.Pieces.Count > 0
-                    || (use.Resource.Unit is null && use.Planned is { } hours && hours != (use.Units ?? 1) * task.Duration?.TotalMinutes / 60)))),
+            ("further WBS codes and the meanings of activity codes", "task", tasks.Count(task =>
+                task is not { WbsCodes.Count: < 2, ActivityCodes.Count: 0 })),
+            ("the parts of the planned cost, and actual work and cost,", "task", tasks.Count(HasCostDetail)),
             ("the crew, role, fields, overtime, and later rates and limits", "resource", project.AllResources().Count(resource =>
                 resource is not { Parent: null, IsRole: false, Fields.Count: 0, Rates: [] or [{ Overtime: null }], Limits.Count: < 2 })),
             ("the plan, description, notes, documents and fields", "schedule", project.Schedules.Count(schedule =>
                 schedule is not { Plan: null, Description: null, Purpose: null, Notes.Count: 0, Documents.Count: 0, Fields.Count: 0 })),
         ];
         findings.AddRange(losses.Where(loss => loss.Count > 0)
-            .Select(loss => Finding.Warning("not-carried", "", $"a task list leaves out {loss.What} of {Wording.Count(loss.Count, loss.Noun)}")));
+            .Select(loss =>
+                Finding.Warning("not-carried", "", $"a task list leaves out {loss.What} of {Wording.Count(loss.Count, loss.Noun)}")));
     }
 }

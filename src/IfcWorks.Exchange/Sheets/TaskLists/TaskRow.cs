@@ -4,7 +4,8 @@ using IfcWorks.Scheduling;
 namespace IfcWorks.Exchange.Sheets;
 
 /// <summary>One task while it is being read. Each step of <see cref="TaskListReader"/> fills in its part.</summary>
-/// <param name="row">Its row in the sheet. A summary that only a WBS code implies has a row past the sheet's end, where all is empty.</param>
+/// <param name="row">Its row in the sheet. A summary that only a WBS code implies has a row past the sheet's end, where all
+/// is empty.</param>
 internal sealed class TaskRow(int row)
 {
     public int Row => row;

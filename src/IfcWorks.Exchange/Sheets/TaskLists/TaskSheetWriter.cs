@@ -30,7 +30,11 @@ internal sealed class TaskSheetWriter
         bool hasCodes = lines.Exists(line => line.Task.WbsCodes.Count > 0);
         int outside = lines.Select(line => line.Outline).Distinct().Sum(outline => outline.Schedule.Links.Count(link =>
             !byGlobalId.Contains(link.Predecessor) || outline.IndexOf(link.Successor) < 0));
-        if (outside > 0) findings.Add(Finding.Warning("not-carried", "", $"a task list leaves out {Wording.Count(outside, "link")} to tasks that are not in it"));
+        if (outside > 0)
+        {
+            findings.Add(
+                Finding.Warning("not-carried", "", $"a task list leaves out {Wording.Count(outside, "link")} to tasks that are not in it"));
+        }
 
         draft.Add(TaskColumns.Schedule, line => names.HasSeveralSchedules ? names.Of(line.Outline.Schedule.GlobalId) : null)
             .Add(TaskColumns.Id, line => line.Task.Key, always: true)
@@ -73,11 +77,13 @@ internal sealed class TaskSheetWriter
 
     private void AddConstraints()
     {
-        static Constraint? Deadline(Line line) => line.Task.Constraints.FirstOrDefault(limit => limit is { Kind: ConstraintKind.Deadline, Date: not null });
+        static Constraint? Deadline(Line line) =>
+            line.Task.Constraints.FirstOrDefault(limit => limit is { Kind: ConstraintKind.Deadline, Date: not null });
         static IEnumerable<Constraint> Others(Line line) => line.Task.Constraints.Where(limit => !ReferenceEquals(limit, Deadline(line)));
         draft.Add(TaskColumns.Constraint, line => Others(line).FirstOrDefault() is { } first ? Words.Spell(first.Kind) : null)
             .Add(TaskColumns.ConstraintDate, line => Cell.Of(Others(line).FirstOrDefault()?.Date))
-            .Add(TaskColumns.OtherConstraints, line => string.Join("; ", Others(line).Skip(1).Select(limit => $"{Words.Spell(limit.Kind)} {limit.Date}".Trim())))
+            .Add(TaskColumns.OtherConstraints, line =>
+                string.Join("; ", Others(line).Skip(1).Select(limit => $"{Words.Spell(limit.Kind)} {limit.Date}".Trim())))
             .Add(TaskColumns.Deadline, line => Cell.Of(Deadline(line)?.Date));
     }
 
@@ -96,7 +102,8 @@ internal sealed class TaskSheetWriter
         .Add(TaskColumns.ExpectedFinish, line => Cell.Of(line.Progress.ExpectedFinish));
 
     private void AddResources() => draft
-        .Add(TaskColumns.Resources, line => string.Join("; ", line.Task.Assignments.Select(use => AssignmentReader.Spell(use, names.Of(use.Resource)))))
+        .Add(TaskColumns.Resources, line =>
+            string.Join("; ", line.Task.Assignments.Select(use => AssignmentReader.Spell(use, names.Of(use.Resource)))))
         .Add(TaskColumns.Cost, line => Cell.Of(line.Cost))
         .Add(TaskColumns.ResourceTiming, line => ResourcesSetDates(line) ? Words.Spell(line.Task.FollowsResources) : null)
         .Add(TaskColumns.ResourceSpans, line => !ResourcesSetDates(line) ? null : string.Join("; ", line.Task.Assignments.Select(use =>
@@ -106,16 +113,20 @@ internal sealed class TaskSheetWriter
     {
         draft.Add(TaskColumns.Calendar, line => names.Of(line.Task.Calendar))
             .Add(TaskColumns.Mode, line => Unusual(line.Task.Mode))
-            .Add(TaskColumns.MilestoneKinds, line => KindOf(line).EndsWith(" milestone", StringComparison.Ordinal) ? null : Unusual(line.Task.Milestones))
+            .Add(TaskColumns.MilestoneKinds, line =>
+                KindOf(line).EndsWith(" milestone", StringComparison.Ordinal) ? null : Unusual(line.Task.Milestones))
             .Add(TaskColumns.AlsoUnder, line => string.Join("; ", line.Task.FurtherParents.Where(id => line.Outline.IndexOf(id) >= 0)
                 .Select(id => LinkText.Quote(KeyOf(Find(id, line))))))
             .Add(TaskColumns.LevellingDelay, line => line.Spell(line.Task.LevellingDelay))
-            .Add(TaskColumns.Splits, line => string.Join("; ", line.Task.Splits.Select(split => $"{line.Spell(split.After)}/{line.Spell(split.Gap)}")))
+            .Add(TaskColumns.Splits, line =>
+                string.Join("; ", line.Task.Splits.Select(split => $"{line.Spell(split.After)}/{line.Spell(split.Gap)}")))
             .Add(TaskColumns.Description, line => line.Task.Description)
-            .Add(TaskColumns.Notes, line => string.Join("\n\n", line.Task.Notes.Select(note => note.Topic is null ? note.Text : $"{note.Topic}: {note.Text}")));
+            .Add(TaskColumns.Notes, line =>
+                string.Join("\n\n", line.Task.Notes.Select(note => note.Topic is null ? note.Text : $"{note.Topic}: {note.Text}")));
 
         var fields = lines.ToDictionary(line => line, line => line.Task.Fields
-            .Concat(line.Task.ActivityCodes.Select(code => new UserField(code.Source ?? "Activity Codes", code.Value))).ToLookup(field => (field.Name, field.Kind)));
+            .Concat(line.Task.ActivityCodes.Select(code => new UserField(code.Source ?? "Activity Codes", code.Value)))
+            .ToLookup(field => (field.Name, field.Kind)));
         foreach (var key in fields.Values.SelectMany(own => own.Select(group => group.Key)).Distinct())
         {
             draft.Add(UserColumns.HeadingOf(key.Name, key.Kind), line => fields[line][key].ToList() switch
@@ -129,13 +140,15 @@ internal sealed class TaskSheetWriter
     private string KeyOf(Line line) => needsLinkIds ? $"{line.Position}" : line.Task.Key.Trim();
 
     /// <summary>A task that is in several schedules is meant in the asker's own.</summary>
-    private Line Find(GlobalId id, Line asker) => byGlobalId[id].FirstOrDefault(line => line.Outline == asker.Outline) ?? byGlobalId[id].First();
+    private Line Find(GlobalId id, Line asker) =>
+        byGlobalId[id].FirstOrDefault(line => line.Outline == asker.Outline) ?? byGlobalId[id].First();
 
-    private string PredecessorsOf(Line line) => string.Join("; ", line.Links.Where(link => byGlobalId.Contains(link.Predecessor)).Select(link =>
-    {
-        var from = Find(link.Predecessor, line);
-        return LinkText.Spell(KeyOf(from), link, from.MinutesPerDay, keys.Contains);
-    }));
+    private string PredecessorsOf(Line line) => string.Join(
+        "; ",
+        from link in line.Links
+        where byGlobalId.Contains(link.Predecessor)
+        let other = Find(link.Predecessor, line)
+        select LinkText.Spell(KeyOf(other), link, other.MinutesPerDay, keys.Contains));
 
     private static string KindOf(Line line) => (line.Outline.KindOf(line.Index), line.Task.Milestones) switch
     {
@@ -160,7 +173,8 @@ internal sealed class TaskSheetWriter
         bool IsPlain(Assignment use) => use is { Delay.TotalMinutes: 0, LevellingDelay.TotalMinutes: 0 }
             && (task.FollowsResources == ResourceTiming.TaskCalendar || use.Resource.Calendar is null || IsOwn(use.Resource.Calendar));
         var work = task.Progress.Remaining ?? (task.Progress.Began is null ? task.Duration : null);
-        return task.Splits.Count > 0 || !spanned.TrueForAll(IsPlain) || spanned.Max(use => use.Span!.Value.TotalMinutes) != work?.TotalMinutes;
+        return task.Splits.Count > 0 || !spanned.TrueForAll(IsPlain)
+            || spanned.Max(use => use.Span!.Value.TotalMinutes) != work?.TotalMinutes;
     }
 
     private static string? Unusual<T>(T value)

@@ -14,22 +14,28 @@ internal sealed class TaskSheets
         var candidates = chosen is null || sheets is [{ Name: null }] ? sheets
             : sheets.FindAll(sheet => string.Equals(sheet.Name?.Trim(), chosen.Trim(), StringComparison.OrdinalIgnoreCase));
         if (candidates.Count == 0)
-            throw new InputException($"there is no sheet '{chosen}'", $"Give --sheet one of: {Wording.List(sheets.ConvertAll(sheet => sheet.Name!))}.");
+        {
+            throw new InputException(
+                $"there is no sheet '{chosen}'", $"Give --sheet one of: {Wording.List(sheets.ConvertAll(sheet => sheet.Name!))}.");
+        }
 
         // The first that has links, since later sheets of the same tasks track them or assign them.
         var tables = candidates.Select(sheet => Header.Find(sheet, TaskColumns.All, map)).OfType<Table>().ToList();
-        Tasks = tables.Where(IsTaskList).MinBy(table => (
-            table.Rows.Count == 0, table.Sheet.IsHidden, LinkReader.FindTable(table.Sheet) is not null && !table.Has(TaskColumns.Duration) && !table.Has(TaskColumns.Start),
-            !table.Has(TaskColumns.Predecessors) && !table.Has(TaskColumns.Successors)))
+        Tasks = tables.Where(IsTaskList)
+            .MinBy(table => (table.Sheet.IsHidden, !IsTimed(table), !table.Has(TaskColumns.Predecessors)))
             ?? throw NoTaskList(candidates, tables.MaxBy(table => table.Count), map);
         CheckMap(Tasks, map);
 
-        unread = sheets.FindAll(sheet => !ReferenceEquals(sheet, Tasks.Sheet) && Enumerable.Range(0, sheet.Rows.Count).Any(row => !sheet.IsEmpty(row)));
+        unread = sheets.FindAll(sheet => !ReferenceEquals(sheet, Tasks.Sheet)
+            && Enumerable.Range(0, sheet.Rows.Count).Any(row => !sheet.IsEmpty(row)));
         Schedules = Unpack(TaskColumns.PackedSchedules) is { } packed ? ScheduleSheet.FindTable(packed) : Take(ScheduleSheet.FindTable);
-        Calendars = Unpack(TaskColumns.PackedCalendars) ?? Take(sheet => Schedules is not null && sheet.Name == CalendarSheet.Name ? sheet : null);
-        Resources = Unpack(TaskColumns.PackedResources) is { } resources ? ResourceSheet.FindTable(resources) : Take(ResourceSheet.FindTable);
+        Calendars = Unpack(TaskColumns.PackedCalendars)
+            ?? Take(sheet => Schedules is not null && sheet.Name == CalendarSheet.Name ? sheet : null);
+        Resources = Unpack(TaskColumns.PackedResources) is { } resources
+            ? ResourceSheet.FindTable(resources)
+            : Take(ResourceSheet.FindTable);
         Agenda = Take(Sheets.Agenda.FindTable);
-        Relationships = Take(sheet => Header.Find(sheet, Timing) is { } other && Timing[..3].Any(other.Has) ? null : LinkReader.FindTable(sheet));
+        Relationships = Take(sheet => Header.Find(sheet, Timing) is { } other && IsTimed(other) ? null : LinkReader.FindTable(sheet));
     }
 
     public Table Tasks { get; }
@@ -47,33 +53,41 @@ internal sealed class TaskSheets
     public void ReportUnread(List<Finding> findings)
     {
         if (unread.Count == 0) return;
+        string names = Wording.List(unread.ConvertAll(sheet => sheet.Name!));
         findings.Add(Finding.Note(
-            "sheets-unread", "", $"tasks are from sheet '{Tasks.Sheet.Name}' (--sheet picks another); not read: {Wording.List(unread.ConvertAll(sheet => sheet.Name!))}"));
+            "sheets-unread", "", $"tasks are from sheet '{Tasks.Sheet.Name}' (--sheet picks another); not read: {names}"));
     }
 
-    private static bool IsTaskList(Table table) => (table.Has(TaskColumns.Name) || table.Has(TaskColumns.Id)) && Array.Exists(Timing, table.Has);
+    private static bool IsTaskList(Table table) =>
+        (table.Has(TaskColumns.Name) || table.Has(TaskColumns.Id)) && Array.Exists(Timing, table.Has);
+
+    private static bool IsTimed(Table table) => Timing.Take(3).Any(table.Has);
 
     private static void CheckMap(Table table, Dictionary<Column, string> map)
     {
-        foreach (var (column, heading) in map.Where(pair => pair.Value.Length > 0 && !table.Has(pair.Key)))
-        {
-            throw new InputException(
-                $"{table.Sheet.Place(table.HeaderRow)}: there is no heading '{heading}' for --map {column.Key}", $"The headings are: {Headings(table.Sheet, table.HeaderRow)}.");
-        }
+        if (map.Keys.FirstOrDefault(key => map[key].Length > 0 && !table.Has(key)) is not { } column) return;
+        throw new InputException(
+            $"{table.Sheet.Place(table.HeaderRow)}: there is no heading '{map[column]}' for --map {column.Key}",
+            $"The headings are: {Headings(table.Sheet, table.HeaderRow)}.");
     }
 
     private static InputException NoTaskList(List<Sheet> sheets, Table? nearest, Dictionary<Column, string> map)
     {
         if (nearest is not null) CheckMap(nearest, map);
         var sheet = nearest?.Sheet ?? sheets[0];
-        int row = nearest?.HeaderRow ?? Enumerable.Range(0, Math.Min(sheet.Rows.Count, 20)).OrderByDescending(i => sheet.Rows[i].Length).FirstOrDefault();
-        string lack = nearest?.Has(TaskColumns.Name) == true ? "a duration, start, finish or predecessors" : "a task's name and its duration or dates";
+        int row = nearest?.HeaderRow
+            ?? Enumerable.Range(0, Math.Min(sheet.Rows.Count, 20)).OrderByDescending(i => sheet.Rows[i].Length).FirstOrDefault();
+        string lack = nearest?.Has(TaskColumns.Name) == true
+            ? "a duration, start, finish or predecessors"
+            : "a task's name and its duration or dates";
         return new InputException(
-            $"this is not a task list: no heading names {lack}" + (sheet.Rows.Count == 0 ? "" : $"; {sheet.Place(row)} has {Headings(sheet, row)}"),
+            $"this is not a task list: no heading names {lack}"
+                + (sheet.Rows.Count == 0 ? "" : $"; {sheet.Place(row)} has {Headings(sheet, row)}"),
             "If it is one, name its columns, as in --map name=Job --map duration=Length.");
     }
 
-    private static string Headings(Sheet sheet, int row) => Wording.List([.. sheet.Rows[row].Where(cell => !cell.IsEmpty).Select(cell => Table.Quote(cell.Text))], 8);
+    private static string Headings(Sheet sheet, int row) =>
+        Wording.List([.. sheet.Rows[row].Where(cell => !cell.IsEmpty).Select(cell => Table.Quote(cell.Text))], 8);
 
     private Sheet? Unpack(Column column) =>
         Tasks.Values(column).Any() ? PackedSheet.Unpack(column.Heading, Tasks.Values(column).Select(cell => cell.Text)) : null;

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace IfcWorks.Exchange.Sheets;
 
-/// <summary>The columns that become user fields. A heading such as <c>Weight [number field]</c> gives the kind; else the cells do.</summary>
+/// <summary>
+/// The columns that become user fields. A heading such as <c>Weight [number field]</c> gives the kind; else the cells do.
+/// </summary>
 internal sealed partial class UserColumns
 {
     private readonly Sheet sheet;
@@ -29,7 +31,8 @@ internal sealed partial class UserColumns
         if (columns.Count > 0 && !list.IsExport)
         {
             list.Findings.Add(Finding.Note(
-                "user-fields", "", $"kept as user fields: {Wording.List(columns.ConvertAll(column => column.Name))}; --map gives a column a meaning"));
+                "user-fields", "",
+                $"kept as user fields: {Wording.List(columns.ConvertAll(column => column.Name))}; --map gives a column a meaning"));
         }
     }
 
@@ -44,7 +47,8 @@ internal sealed partial class UserColumns
     public static Cell CellOf(UserField field) => field.Kind switch
     {
         UserFieldKind.Date when SiteTime.TryParse(field.Value, out var time) && time.ToString() == field.Value => Cell.Of(time),
-        not UserFieldKind.Text when field.Value.Length < 15 && decimal.TryParse(field.Value, CultureInfo.InvariantCulture, out decimal number)
+        not UserFieldKind.Text when field.Value.Length < 15
+            && decimal.TryParse(field.Value, CultureInfo.InvariantCulture, out decimal number)
             && Cell.Spell(number) == field.Value => Cell.Of(number),
         _ => Cell.Of(field.Value) with { Indent = 0 },
     };
@@ -52,7 +56,8 @@ internal sealed partial class UserColumns
     public List<UserField> Read(int row) => [.. columns.Where(column => !sheet[row, column.Position].IsEmpty).Select(column =>
     {
         var cell = sheet[row, column.Position];
-        return new UserField(column.Name, column.Kind == UserFieldKind.Date && cell.Date is { } date ? Cell.Of(date, true).Text : cell.Text, column.Kind);
+        return new UserField(
+            column.Name, column.Kind == UserFieldKind.Date && cell.Date is { } date ? Cell.Of(date, true).Text : cell.Text, column.Kind);
     })];
 
     [GeneratedRegex(@"^(.*?) ?\[([A-Za-z ]+) field\]$", RegexOptions.Singleline | RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

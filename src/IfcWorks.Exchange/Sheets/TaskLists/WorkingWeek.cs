@@ -12,14 +12,18 @@ internal static partial class WorkingWeek
 
     /// <summary>The first working day and the number of days, most usual first.</summary>
     private static readonly (DayOfWeek First, int Count)[] Weeks =
-        [(DayOfWeek.Monday, 5), (DayOfWeek.Monday, 6), (DayOfWeek.Monday, 7), (DayOfWeek.Sunday, 5), (DayOfWeek.Saturday, 6), (DayOfWeek.Monday, 4)];
+    [
+        (DayOfWeek.Monday, 5), (DayOfWeek.Monday, 6), (DayOfWeek.Monday, 7), (DayOfWeek.Sunday, 5), (DayOfWeek.Saturday, 6),
+        (DayOfWeek.Monday, 4),
+    ];
 
     /// <param name="name">What the list calls the calendar, which may hint at its week; null if it names none.</param>
     /// <param name="tasks">Those that work it.</param>
     public static WorkCalendar Deduce(string listName, string? name, IEnumerable<TaskRow> tasks, List<Finding> findings)
     {
-        var dated = tasks.Where(task => task is { IsSummary: false, Duration: null or { IsElapsed: false } } && (task.Start ?? task.Finish) is not null)
-            .Where(task => task.Duration is null || task.Duration.Parts.Any(part => part.Amount != 0)).ToList();
+        var dated = tasks.Where(task => !task.IsSummary && (task.Start ?? task.Finish) is not null)
+            .Where(task => task.Duration is null || (!task.Duration.IsElapsed && task.Duration.Parts.Any(part => part.Amount != 0)))
+            .ToList();
         var witnesses = dated.Where((_, i) => i % ((dated.Count / MostWitnesses) + 1) == 0).ToList();
         var assumed = FromName(name ?? "");
         int Misfits(WorkCalendar calendar) => witnesses.Count(task => !Fits(task, calendar));
@@ -50,7 +54,9 @@ internal static partial class WorkingWeek
     /// <summary>Whether a stated duration is this much time, as nearly as its decimals can say.</summary>
     public static bool IsRounded(DurationText text, int minutes, WorkCalendar calendar, int minutesPerDay)
     {
-        int step = text.Step == 0 ? 0 : (text with { Parts = [(Math.Min(text.Step, 0.01m), text.Parts[0].Unit)] }).On(calendar, minutesPerDay).TotalMinutes;
+        int step = text.Step == 0
+            ? 0
+            : (text with { Parts = [(Math.Min(text.Step, 0.01m), text.Parts[0].Unit)] }).On(calendar, minutesPerDay).TotalMinutes;
         return Math.Abs(text.On(calendar, minutesPerDay).TotalMinutes - minutes) <= (step + 1) / 2;
     }
 
@@ -65,14 +71,18 @@ internal static partial class WorkingWeek
 
         // Without times, part of a day shows as the whole of it, and may spill into one more.
         int stated = text.On(calendar, day).TotalMinutes;
-        return IsRounded(text, span, calendar, day) || (task.Finish!.Value.Minutes is null && stated % day != 0 && span > stated && span < stated + (2 * day));
+        return IsRounded(text, span, calendar, day)
+            || (task.Finish!.Value.Minutes is null && stated % day != 0 && span > stated && span < stated + (2 * day));
     }
 
-    /// <summary>The standard hours, then those from the earliest start to the latest finish with and without a break, then all day.</summary>
+    /// <summary>
+    /// The standard hours, then those from the earliest start to the latest finish with and without a break, then all day.
+    /// </summary>
     private static IEnumerable<WorkPeriod[]> HoursOf(List<TaskRow> tasks)
     {
         yield return OfficeHours;
-        if (tasks.Min(task => task.Start?.Minutes) is not { } opens || tasks.Max(task => task.Finish?.Minutes) is not { } closes) yield break;
+        if (tasks.Min(task => task.Start?.Minutes) is not { } opens || tasks.Max(task => task.Finish?.Minutes) is not { } closes)
+            yield break;
         if (opens < closes)
         {
             var whole = WorkPeriod.FromMinutes(opens, closes);

@@ -31,13 +31,15 @@ internal static class Exported
         {
             var schedule = timing.Schedule;
             facts.Add($"{schedule.Id} {schedule.Name} {schedule.Start} {schedule.StatusDate} {schedule.MustFinishBy} {schedule.Options}");
-            facts.AddRange(schedule.Links.Select(link => $"{places[link.Predecessor]}>{places[link.Successor]} {link.Type} {link.Lag}").Order());
+            facts.AddRange(
+                schedule.Links.Select(link => $"{places[link.Predecessor]}>{places[link.Successor]} {link.Type} {link.Lag}").Order());
             foreach (var task in timing.Tasks)
             {
                 facts.Add($"[{task.Key}] [{task.Name}] under {(task.Parent is { } id ? places[id] : -1)} {task.Duration?.TotalMinutes}");
                 facts.Add($"{task.Duration?.IsElapsed} {task.Mode} {task.Milestones} {Cell.Of(TaskCosts.Own(task) ?? 0).Text}");
                 facts.AddRange(task.Constraints.Select(constraint => constraint.ToString()).Order());
-                facts.AddRange(task.Assignments.Select(use => use.Resource.ToString()).Concat(task.Fields.Select(field => field.ToString())));
+                facts.AddRange(
+                    task.Assignments.Select(use => use.Resource.ToString()).Concat(task.Fields.Select(field => field.ToString())));
                 facts.AddRange(task.Progress.ToString(), timing[task].ToString());
             }
         }

@@ -12,6 +12,7 @@ public class LayoutTests
     [InlineData("sep=|\rName|Duration\rBéton|2d")]
     [InlineData("Site A, phase 1, rev 2\nPrinted today, by us\n\nVorgangsname;Dauer\nBéton;2 Tage\nSumme;2 Tage")]
     [InlineData("\"Nom de la tâche\", \"Durée\"\n\"Béton\", \"2 jours\"")]
+    [InlineData("ID,Name,Days\n1,Béton,2\n\nPrinted on Monday\nPage 1")]
     [InlineData("TASK_NAME,DURATION\n,(hours)\nBéton,16\nTASK_NAME,DURATION")]
     public void The_table_is_found_whatever_surrounds_and_separates_it(string text)
     {

@@ -39,6 +39,11 @@ public class LinkColumnTests
         "row 4, column 'Predecessors': '1;2' has '2', which is no link", Imported.Refusal("ID,Name,Predecessors\n1,A,\n3,B,\n4,C,1;2"));
 
     [Fact]
+    public void Type_and_lag_may_have_columns_of_their_own() => Assert.Equal(
+        ["A>B SS 16h", "A>C FF 0h", "B>C FF -8h"],
+        Imported.From("Name;Predecessor;Type;Lag (days)\nA;;;\nB;1;SS;2\nC;1,2;FF;0,-1").Links);
+
+    [Fact]
     public void A_link_knows_its_row() => Assert.Equal("row 3", Imported.From("Name,Predecessors\nA,\nB,1").Schedule.Links[0].Place);
 
     [Fact]
@@ -58,13 +63,18 @@ public class LinkColumnTests
     }
 
     [Fact]
-    public void P6_gives_its_relationships_on_a_sheet_of_their_own() => Assert.Equal(["A>B SS 4h"], Imported.From(Imported.Workbook(workbook =>
+    public void P6_gives_its_relationships_on_a_sheet_of_their_own()
     {
-        Imported.Sheet(
-            workbook, "TASK", ["task_code", "task_name", "target_drtn_hr_cnt"], ["Activity ID", "Activity Name", "Original Duration(d)"],
-            ["A10", "A", 2], ["A20", "B", 1]);
-        Imported.Sheet(
-            workbook, "TASKPRED", ["pred_task_id", "task_id", "pred_type", "lag_hr_cnt"],
-            ["Predecessor", "Successor", "Relationship Type", "Lag(h)"], ["A10", "A20", "SS", 4]);
-    })).Links);
+        var list = Imported.From(Imported.Workbook(workbook =>
+        {
+            Imported.Sheet(
+                workbook, "TASK", ["task_code", "task_name", "target_drtn_hr_cnt"],
+                ["Activity ID", "Activity Name", "Original Duration(d)"], ["A10", "A", 2], ["A20", "B", 1]);
+            Imported.Sheet(
+                workbook, "TASKPRED", ["pred_task_id", "task_id", "pred_type", "lag_hr_cnt"],
+                ["Predecessor", "Successor", "Relationship Type", "Lag(h)"], ["A10", "A20", "SS", 4]);
+        }));
+
+        Assert.Equal(["A>B SS 4h"], list.Links);
+    }
 }

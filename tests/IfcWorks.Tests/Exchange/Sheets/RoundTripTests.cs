@@ -9,21 +9,29 @@ public class RoundTripTests
 {
     private static readonly string[] Awkward =
     [
-        "1", "1SS", "01", "1.10", "A-1", "A", "a", "NA", "-", "x;y", "x,y", "x|y: 5%41", "=SUM(A1)", "+1", "@home", "'=x", "'tis", "6\" pipe",
-        "\"q\"", " lead", "trail ", "two\nlines", "Total", "Béton 混凝土", "Crew[2]", "2027-03-01", "_x0041_", "Name",
+        "1", "1SS", "01", "1.10", "A-1", "A", "a", "NA", "-", "x;y", "x,y", "x|y: 5%41", "=SUM(A1)", "+1", "@home", "'=x",
+        "'tis", "6\" pipe", "\"q\"", " lead", "trail ", "two\nlines", "Total", "Béton 混凝土", "Crew[2]", "2027-03-01", "_x0041_", "Name",
     ];
 
     private static readonly WorkCalendar Shifts = CalendarOf("Shifts; night|day", CalendarRule.Weekly(Weekdays, Hours(22, 5))) with
     {
         Exceptions =
         [
-            CalendarRule.On(Wednesday), CalendarRule.On(Thursday.NextWeek()), CalendarRule.On(Saturday, Hours(9, 12)) with { Name = "Catch-up" },
-            new() { From = Monday, Recurrence = new() { Kind = RecurrenceKind.MonthlyByPosition, Weekdays = [DayOfWeek.Friday], Position = -1 } },
+            CalendarRule.On(Wednesday), CalendarRule.On(Thursday.NextWeek()),
+            CalendarRule.On(Saturday, Hours(9, 12)) with { Name = "Catch-up" },
+            new()
+            {
+                From = Monday,
+                Recurrence = new() { Kind = RecurrenceKind.MonthlyByPosition, Weekdays = [DayOfWeek.Friday], Position = -1 },
+            },
         ],
     };
 
     private static readonly WorkCalendar?[] Calendars =
-        [null, WorkCalendar.Standard, Shifts, CalendarOf("Winter") with { Base = Shifts, Exceptions = [new() { From = Friday, Until = NextMonday }] }];
+    [
+        null, WorkCalendar.Standard, Shifts,
+        CalendarOf("Winter") with { Base = Shifts, Exceptions = [new() { From = Friday, Until = NextMonday }] },
+    ];
 
     private static Project Small => new()
     {
@@ -85,7 +93,8 @@ public class RoundTripTests
         var findings = new List<Finding>();
         Exported.Bytes(project, asWorkbook: false, findings);
         Assert.Equal(
-            ["a task list leaves out 1 baseline", "a task list leaves out the model elements of 1 task"], findings.Select(finding => finding.Message));
+            ["a task list leaves out 1 baseline", "a task list leaves out the model elements of 1 task"],
+            findings.Select(finding => finding.Message));
     }
 
     private static Project AnyProject(Random random)
@@ -93,9 +102,11 @@ public class RoundTripTests
         T Pick<T>(params IReadOnlyList<T> values) => values[random.Next(values.Count)];
         bool Sometimes() => random.Next(5) == 0;
         SiteTime Time() => Monday.AddDays(random.Next(20)).At(Pick(0, 8, 13, 17), Pick(0, 0, 25));
-        Duration Length() => Sometimes() ? ElapsedTime.Minutes(random.Next(5000)) : (Duration)WorkTime.Minutes(Pick(0, 480, random.Next(3000)));
+        Duration Length() =>
+            Sometimes() ? ElapsedTime.Minutes(random.Next(5000)) : (Duration)WorkTime.Minutes(Pick(0, 480, random.Next(3000)));
         var resources = random.GetItems(Awkward, 3).Select(name => name.Trim()).Distinct(StringComparer.OrdinalIgnoreCase)
-            .Select(name => new Resource { GlobalId = GlobalId.Derive("resource", name), Name = name, Calendar = Pick(Calendars) }).ToList();
+            .Select(name => new Resource { GlobalId = GlobalId.Derive("resource", name), Name = name, Calendar = Pick(Calendars) })
+            .ToList();
         var leaves = new List<GlobalId>();
         return new Project { Schedules = [.. Enumerable.Range(0, Pick(1, 1, 2)).Select(AnySchedule)] };
 
@@ -110,7 +121,8 @@ public class RoundTripTests
                 if (task.Kind == TaskKind.Summary) continue;
                 for (int i = leaves.Count == 0 ? 0 : random.Next(3); i > 0; i--)
                 {
-                    Lag lag = Pick(default(Lag), Length(), WorkTime.Minutes(-random.Next(900)), Lag.Share(random.Next(-99, 99) / 80.0, Sometimes()));
+                    Lag lag = Pick(
+                        default(Lag), Length(), WorkTime.Minutes(-random.Next(900)), Lag.Share(random.Next(-99, 99) / 80.0, Sometimes()));
                     links.Add(new Link(Pick(leaves), task.GlobalId, Pick(Enum.GetValues<LinkType>()), lag));
                 }
 

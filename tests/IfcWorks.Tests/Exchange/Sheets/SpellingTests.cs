@@ -108,7 +108,8 @@ public class SpellingTests
     [InlineData("Constraint Type", "whenever", "is not a constraint type")]
     [InlineData("Constraint Type", "Must Start On", "has no date")]
     public void A_bad_cell_is_named_by_row_column_and_value(string heading, string value, string cause) =>
-        Assert.StartsWith($"row 3, column '{heading}': '{value}' {cause}", Imported.Refusal($"Title\nName;Predecessors;{heading}\nA;;{value}"));
+        Assert.StartsWith(
+            $"row 3, column '{heading}': '{value}' {cause}", Imported.Refusal($"Title\nName;Predecessors;{heading}\nA;;{value}"));
 
     [Fact]
     public void Dates_spelt_both_ways_are_refused() => Assert.Contains(

@@ -8,7 +8,8 @@ public class TaskFactTests
     public void Unlinked_tasks_keep_their_starts_on_the_standard_calendar()
     {
         var list = Imported.From("ID,Name,Duration,Start,Predecessors\n1,A,2d,2027-03-04,\n2,B,1d,2027-03-01,\n3,C,1d,,1");
-        Assert.Equal((Friday.At(17), Monday.At(8), NextMonday.At(8)), (list.Timing["1"].Finish, list.Timing["2"].Start, list.Timing["3"].Start));
+        Assert.Equal(
+            (Friday.At(17), Monday.At(8), NextMonday.At(8)), (list.Timing["1"].Finish, list.Timing["2"].Start, list.Timing["3"].Start));
         Assert.Same(WorkCalendar.Standard, list.Schedule.Calendar);
         Assert.Contains("calendar-assumed", list.Codes);
     }
@@ -77,7 +78,8 @@ public class TaskFactTests
             B;1;So früh wie möglich;NV;NV
             """);
 
-        Assert.Equal([new(ConstraintKind.FinishOnOrAfter, Tuesday.At(17)), new(ConstraintKind.Deadline, Friday.At(17))], list["A"].Constraints);
+        Assert.Equal(
+            [new(ConstraintKind.FinishOnOrAfter, Tuesday.At(17)), new(ConstraintKind.Deadline, Friday.At(17))], list["A"].Constraints);
         Assert.Empty(list["B"].Constraints);
     }
 
@@ -97,7 +99,8 @@ public class TaskFactTests
     [InlineData("Mason[50%], Gang (4, mixed), Concrete[12.5 m3]", "Gang (4, mixed)")]
     public void Resources_come_with_their_units(string cell, string second) => Assert.Equal(
         [("Mason", 0.5m, 8m), (second, 1m, 16m), ("Concrete", null, 12.5m)],
-        Imported.From($"Name\tDays\tResource Names\nA\t2\t{cell}")["A"].Assignments.Select(use => (use.Resource.Name, use.Units, use.Planned)));
+        Imported.From($"Name\tDays\tResource Names\nA\t2\t{cell}")["A"]
+            .Assignments.Select(use => (use.Resource.Name, use.Units, use.Planned)));
 
     [Fact]
     public void A_summarys_cost_counts_only_beyond_that_of_its_tasks() => Assert.Equal(
