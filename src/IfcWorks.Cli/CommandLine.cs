@@ -17,6 +17,7 @@ internal static class CommandLine
         ("explain", () => new ExplainCommand()),
         ("report", () => new ReportCommand()),
         ("convert", () => new ConvertCommand()),
+        ("import", () => new ImportCommand()),
     ];
 
     public static int Run(string[] args, Terminal terminal)

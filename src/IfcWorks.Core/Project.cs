@@ -33,12 +33,17 @@ public sealed record Project
         return this with { Schedules = schedules };
     }
 
-    /// <summary>Stores each calculation in its schedule, as <see cref="Schedule.WithTiming"/> does.</summary>
+    /// <summary>Stores each calculation in its schedule, as <see cref="Schedule.WithTiming"/> does, and in each plan its schedules' last finish.</summary>
     public Project WithTimings(IEnumerable<Timing> timings)
     {
-        var project = this;
-        foreach (var timing in timings) project = project.With(timing.Schedule.WithTiming(timing));
-        return project;
+        var schedules = new List<Schedule>(Schedules);
+        foreach (var timing in timings)
+        {
+            int index = schedules.FindIndex(schedule => schedule.GlobalId == timing.Schedule.GlobalId);
+            if (index >= 0) schedules[index] = schedules[index].WithTiming(timing);
+        }
+
+        return this with { Schedules = schedules, Plans = Plans.Count == 0 ? Plans : [.. Plans.Select(plan => TimingStore.Apply(plan, schedules))] };
     }
 
     /// <summary>The listed calendars, and any that a schedule, task or resource uses without its being listed. Bases come first.</summary>

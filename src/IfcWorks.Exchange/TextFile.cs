@@ -18,7 +18,14 @@ internal static class TextFile
         if (Marked(data.Span, out int markLength) is { } marked) (encoding, data) = (marked, data[markLength..]);
         encoding ??= UnmarkedUtf16(data.Span);
         if ((encoding is null || encoding.CodePage == Encoding.UTF8.CodePage) && Utf8.IsValid(data.Span)) return data;
-        if (encoding is null)
+        if (encoding is null ? IsMostlyUtf8(data.Span) : encoding.CodePage == Encoding.UTF8.CodePage)
+        {
+            Utf8.ToUtf16(data.Span, new char[data.Length], out int valid, out _, replaceInvalidSequences: false);
+            findings.Add(Finding.Warning(
+                "invalid-text", $"line {1 + data.Span[..valid].Count((byte)'\n')}", "the file is UTF-8, but has bytes that are not; each is read as \uFFFD"));
+            encoding = Encoding.UTF8;
+        }
+        else if (encoding is null)
         {
             findings.Add(Finding.Note(
                 "encoding-assumed", "", "the file is not UTF-8 and was read as Windows-1252; if names look wrong, give its code page with --encoding"));
@@ -47,6 +54,20 @@ internal static class TextFile
         {
             throw new InputException($"there is no encoding '{name}'", "Give a name such as windows-1251, gb2312, shift_jis or utf-8.", fault);
         }
+    }
+
+    /// <summary>Text in a code page is rarely valid as UTF-8 by chance, so a stray byte among many good letters is damage.</summary>
+    private static bool IsMostlyUtf8(ReadOnlySpan<byte> data)
+    {
+        int good = 0, bad = 0;
+        while (data.IndexOfAnyInRange((byte)0x80, (byte)0xFF) is >= 0 and int next)
+        {
+            if (Rune.DecodeFromUtf8(data[next..], out _, out int length) == System.Buffers.OperationStatus.Done) good++;
+            else bad++;
+            data = data[(next + length)..];
+        }
+
+        return good > 2 * bad;
     }
 
     private static Encoding? Marked(ReadOnlySpan<byte> data, out int length)

@@ -14,7 +14,10 @@ internal sealed record ModelSummary(string? WrittenBy, string? WrittenAt, long I
     {
         const int TimeStamp = 1, Preprocessor = 4, OriginatingSystem = 5;
         var name = model.Step.Layout.Header.Find(record => record.Entity.Name == "FILE_NAME");
-        var counts = Counted.Select(each => KeyValuePair.Create(each.Name, model.Step.CountOf(each.Entity))).Where(pair => pair.Value > 0);
+
+        // To IFC an opening is an element, but not to anyone on a site.
+        long CountOf(string entity) => model.Step.CountOf(entity) - (entity == "IfcElement" ? model.Step.CountOf("IfcFeatureElement") : 0);
+        var counts = Counted.Select(each => KeyValuePair.Create(each.Name, CountOf(each.Entity))).Where(pair => pair.Value > 0);
         return new ModelSummary(Text(OriginatingSystem) ?? Text(Preprocessor), Text(TimeStamp), model.Step.Count, [.. counts]);
 
         string? Text(int position) => name?[position].AsText is { Length: > 0 } text ? text : null;

@@ -8,13 +8,17 @@ public enum FileFormat
 
     /// <summary>Another release of IFC. Such a file keeps its release when it is saved, but none is created.</summary>
     OtherIfc,
-}
 
-public sealed record SaveOptions
-{
-    /// <summary>Null follows the path's extension. For <c>.ifc</c> that is the release that was opened, else IFC4X3.</summary>
-    public FileFormat? Format { get; init; }
+    /// <summary>Primavera P6's text export.</summary>
+    Xer,
+    P6Xml,
 
-    /// <summary>Gives the time for the stamps that a format demands. With a fixed one, the same input gives the same bytes.</summary>
-    public TimeProvider Clock { get; init; } = TimeProvider.System;
+    /// <summary>Also known as MSPDI.</summary>
+    MsProjectXml,
+
+    /// <summary>A task list.</summary>
+    Csv,
+
+    /// <summary>A task list in an Excel workbook: read from xlsx or xls, and written as xlsx.</summary>
+    Workbook,
 }

@@ -1,3 +1,4 @@
+using IfcWorks.Scheduling;
 using IfcWorks.Step.Schemas;
 
 namespace IfcWorks;
@@ -6,7 +7,23 @@ namespace IfcWorks;
 internal static class Formats
 {
     /// <summary>As <c>--to</c> takes them.</summary>
-    public static (string Name, FileFormat Format)[] Named { get; } = [("ifc4x3", FileFormat.Ifc4X3), ("ifc4", FileFormat.Ifc4), ("ifc2x3", FileFormat.Ifc2X3)];
+    public static (string Name, FileFormat Format)[] Named =>
+    [
+        ("ifc4x3", FileFormat.Ifc4X3), ("ifc4", FileFormat.Ifc4), ("ifc2x3", FileFormat.Ifc2X3),
+        ("xer", FileFormat.Xer), ("p6xml", FileFormat.P6Xml), ("mspdi", FileFormat.MsProjectXml), ("csv", FileFormat.Csv), ("xlsx", FileFormat.Workbook),
+    ];
+
+    public static bool IsIfc(this FileFormat format) => format <= FileFormat.OtherIfc;
+
+    /// <summary>What a format other than IFC is called in a sentence.</summary>
+    public static string Title(this FileFormat format) => format switch
+    {
+        FileFormat.Xer => "Primavera XER",
+        FileFormat.P6Xml => "Primavera P6 XML",
+        FileFormat.MsProjectXml => "MS Project XML",
+        FileFormat.Csv => "CSV task list",
+        _ => "Excel task list",
+    };
 
     public static FileFormat Of(Schema? schema) =>
         schema == Schema.Ifc4X3 ? FileFormat.Ifc4X3 : schema == Schema.Ifc4 ? FileFormat.Ifc4 : schema == Schema.Ifc2X3 ? FileFormat.Ifc2X3 : FileFormat.OtherIfc;
@@ -20,21 +37,18 @@ internal static class Formats
         _ => null,
     };
 
-    /// <param name="source">The format of the file that is being saved, if there is one.</param>
-    public static FileFormat For(string path, FileFormat? source) => Path.GetExtension(path).ToUpperInvariant() switch
+    /// <param name="release">That of the IFC file that is being saved, if there is one.</param>
+    /// <param name="project">Asked for only where the extension leaves a choice.</param>
+    public static FileFormat For(string path, FileFormat? release, Func<Project> project) => Path.GetExtension(path).ToUpperInvariant() switch
     {
-        ".IFC" => source ?? FileFormat.Ifc4X3,
+        ".IFC" => release ?? FileFormat.Ifc4X3,
+        ".XER" => FileFormat.Xer,
+        ".XML" => project().Schedules.Any(schedule => schedule.Options.Conventions == Conventions.Primavera) ? FileFormat.P6Xml : FileFormat.MsProjectXml,
+        ".CSV" => FileFormat.Csv,
+        ".XLSX" => FileFormat.Workbook,
+        ".MPP" => throw new InputException("MS Project's own format cannot be written", "End the name in .xml, and open that in MS Project.").In(path),
         var other => throw new InputException(
-            other.Length == 0 ? "it has no extension to tell the format by" : $"no format has the extension {Path.GetExtension(path)}",
-            "End the name in .ifc, or name the format with --to.").In(path),
-    };
-
-    /// <summary>Says what a file is that we cannot read, from its first bytes.</summary>
-    public static InputException Refusal(ReadOnlySpan<byte> head) => head switch
-    {
-        [] => new("the file is empty", "Copy, download or export it again."),
-        [(byte)'P', (byte)'K', 3, 4, ..] => new("this is a ZIP archive", "Unpack it, and open the .ifc file inside."),
-        [(byte)'%', (byte)'P', (byte)'D', (byte)'F', ..] => new("this is a PDF document", "Export the model as IFC."),
-        _ => new("this is not an IFC file: it does not start with ISO-10303-21", "Export the model as IFC (.ifc)."),
+            other.Length == 0 ? "it has no extension to tell the format by" : $"no format that can be written has the extension {Path.GetExtension(path)}",
+            "End the name in .ifc, .xer, .xml, .csv or .xlsx.").In(path),
     };
 }

@@ -16,7 +16,7 @@ internal sealed record Rescheduling
     /// <exception cref="InputException">A schedule cannot be calculated.</exception>
     public Rescheduled Run(ProjectFile file) => Disk.Naming(file.Path, () =>
     {
-        var project = Calendar is null ? file.Project : WithCalendar(file.Project, hasNoCalendars: file.Model.Schema!.Release[3] == '2');
+        var project = Calendar is null ? file.Project : WithCalendar(file.Project, hasNoCalendars: file.Model?.Schema!.Release[3] == '2');
         var asked = KeepDates || LongestPath ? project with { Schedules = [.. project.Schedules.Select(WithChoices)] } : project;
         return new Rescheduled(project, CriticalPath.Calculate(asked));
     });
@@ -67,19 +67,7 @@ internal sealed record Rescheduling
 internal sealed record Rescheduled(Project Project, IReadOnlyList<Timing> Timings)
 {
     /// <summary>The project with the results stored, ready to save.</summary>
-    public Project Stored()
-    {
-        var project = Project;
-        foreach (var schedule in Project.Schedules)
-        {
-            foreach (var timing in Timings)
-            {
-                if (timing.Schedule.GlobalId == schedule.GlobalId) project = project.With(schedule.WithTiming(timing));
-            }
-        }
-
-        return project;
-    }
+    public Project Stored() => Project.WithTimings(Timings);
 
     /// <summary>How many tasks had a scheduled start or finish that storing the results changes.</summary>
     public int CountMoved()

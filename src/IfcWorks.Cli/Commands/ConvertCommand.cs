@@ -1,30 +1,37 @@
 using System.CommandLine;
+using IfcWorks.Cli.Output;
 
 namespace IfcWorks.Cli.Commands;
 
 internal sealed class ConvertCommand : FileCommand
 {
-    private readonly Argument<string> output = new("OUT") { Description = "The file to write; its extension gives the format" };
+    private readonly Argument<string> output = new("OUT") { Description = "The file to write: .ifc, .xer, .xml, .csv or .xlsx" };
     private readonly Option<string?> to;
 
     public ConvertCommand()
-        : base("convert", "Write a file in another place or format; IFC to IFC is a copy, byte for byte", "convert clinic.ifc copy.ifc", "IN")
+        : base("convert", "Write a file in another format, calculated; IFC to IFC is a copy, byte for byte", "convert clinic.xer clinic.ifc --to ifc4", "IN")
     {
         Arguments.Add(output);
-        to = Add<string?>("--to", $"The format to write: {string.Join(", ", Formats.Named.Select(each => each.Name))}", "FORMAT");
+        to = Add<string?>("--to", $"The format to write: {Names}", "FORMAT");
     }
+
+    private static string Names => string.Join(", ", Formats.Named.Select(each => each.Name));
 
     protected override int Run(ProjectFile file)
     {
         string target = Apart(Parsed.GetValue(output)!);
-        var lost = file.CopyTo(target, new SaveOptions { Format = Format(), Clock = Terminal.Clock });
-        Show(file, []);
+        var options = SaveOptions with { Format = Format() };
+        var format = file.FormatFor(target, options);
+        var result = file.Format.IsIfc() && format.IsIfc() ? null : new Rescheduling().Run(file);
+        var lost = result is null ? file.CopyTo(target, options) : file.Save(result.Stored(), target, options);
+        Show(file, result?.Timings ?? []);
         Show(target, lost);
-        Terminal.Say($"Wrote {target}.");
+        if (result is not null) Terminal.Say(Agreement.Sentence(result.Timings));
+        Terminal.Say(format.IsIfc() ? $"Wrote {target}." : $"Wrote {target} as {format.Title()}.");
         return CommandLine.Done;
     }
 
     private FileFormat? Format() => Parsed.GetValue(to) is not { } name ? null
         : Array.Find(Formats.Named, each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { Name: not null } found ? found.Format
-        : throw new InputException($"there is no format '{name}'", $"Give --to {Wording.List([.. Formats.Named.Select(each => each.Name)])}.");
+        : throw new InputException($"there is no format '{name}'", $"Give --to one of {Names}.");
 }

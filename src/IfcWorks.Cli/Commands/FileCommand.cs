@@ -8,15 +8,19 @@ namespace IfcWorks.Cli.Commands;
 internal abstract class FileCommand : Command
 {
     private const int FindingsShownOfAKind = 3;
+    private const string AnyFile = "An IFC model, a P6 or MS Project export, or a task list";
+    private readonly ReadingOptions reading = new();
+    private int ownOptions;
     private readonly Argument<string> file;
     private readonly Option<bool> allFindings = new("--all-findings") { Description = "List every finding, not just the first few of each kind" };
 
     /// <param name="example">Ends the help: a whole command line, without the program's name.</param>
-    protected FileCommand(string name, string description, string example, string fileName = "FILE", string fileDescription = "An IFC file")
+    protected FileCommand(string name, string description, string example, string fileName = "FILE", string fileDescription = AnyFile)
         : base(name, description)
     {
         Example = example;
         Arguments.Add(file = new Argument<string>(fileName) { Description = fileDescription });
+        foreach (var option in reading.All) Options.Add(option);
         Options.Add(allFindings);
     }
 
@@ -28,11 +32,14 @@ internal abstract class FileCommand : Command
 
     protected string FilePath => Parsed.GetValue(file)!;
 
+    /// <summary>An XER file is written in the encoding that was named for reading.</summary>
+    protected SaveOptions SaveOptions => new() { Clock = Terminal.Clock, Encoding = reading.From(Parsed).Encoding };
+
     /// <returns>The exit status.</returns>
     public int Run(ParseResult parsed, Terminal terminal)
     {
         (Parsed, Terminal) = (parsed, terminal);
-        using var opened = ProjectFile.Open(FilePath);
+        using var opened = ProjectFile.Open(FilePath, reading.From(parsed));
         return Run(opened);
     }
 
@@ -42,7 +49,7 @@ internal abstract class FileCommand : Command
     protected Option<T> Add<T>(string name, string description, string? value = null, params string[] aliases)
     {
         var option = new Option<T>(name, aliases) { Description = description, HelpName = value };
-        Options.Insert(Options.Count - 1, option);
+        Options.Insert(ownOptions++, option);
         return option;
     }
 
@@ -57,8 +64,15 @@ internal abstract class FileCommand : Command
     };
 
     /// <summary>The path, once it is sure that writing to it does not replace the input.</summary>
-    protected string Apart(string path, string advice = "Name another file.") =>
-        Disk.IsSameFile(path, FilePath) ? throw new InputException("the output would replace the input", advice).In(path) : path;
+    protected string Apart(string path) => Apart(path, FilePath, "Name another file.");
+
+    /// <summary>Where -o and --in-place say that a changed file goes; null for nowhere.</summary>
+    protected static string? Target(string input, string? output, bool inPlace) => (output, inPlace) switch
+    {
+        (null, _) => inPlace ? input : null,
+        (_, false) => Apart(output, input, "Give --in-place to change the input, or name another file."),
+        _ => Disk.IsSameFile(output, input) ? output : throw new InputException("-o and --in-place name different files", "Give one of them."),
+    };
 
     /// <summary>Prints the findings of reading the file and of calculating it.</summary>
     protected void Show(ProjectFile opened, IReadOnlyList<Timing> timings)
@@ -72,6 +86,9 @@ internal abstract class FileCommand : Command
     {
         if (findings.Count > 0) ShowByKind(Path.GetFileName(path), findings);
     }
+
+    private static string Apart(string path, string input, string advice) =>
+        Disk.IsSameFile(path, input) ? throw new InputException("the output would replace the input", advice).In(path) : path;
 
     private void ShowByKind(string name, IReadOnlyList<Finding> findings)
     {

@@ -35,6 +35,7 @@ internal sealed class InfoCommand : FileCommand
 
     private static IEnumerable<(string Item, string? Value)> Facts(ProjectFile file)
     {
+        if (file.Model is null) return [("format", file.Format.Title()), ("project", file.Project.Name), .. Facts(file.Project)];
         var model = Disk.Reading(file.Path, file.Model.Summarise);
         var project = file.Model.HasReadableProject ? file.Project : null;
         return
@@ -51,8 +52,9 @@ internal sealed class InfoCommand : FileCommand
 
     private static IEnumerable<(string Item, string? Value)> Facts(Project project) =>
     [
-        ("tasks", Number(project.Schedules.SelectMany(schedule => schedule.Tasks).DistinctBy(task => task.GlobalId).Count())),
-        ("links", Number(project.Schedules.Sum(schedule => schedule.Links.Count))),
+        ("tasks", Number(project.Schedules.Where(schedule => schedule.IsLive).SelectMany(Activities).DistinctBy(task => task.GlobalId).Count())),
+        ("links", Number(project.Schedules.Where(schedule => schedule.IsLive).Sum(schedule => schedule.Links.Count))),
+        ("currency", project.Currency),
         ("resources", project.Resources.Count == 0 ? null : Number(project.Resources.Count)),
         .. project.Plans.Select(plan => ("work plan", (string?)Title(plan))),
         .. project.Schedules.Select(schedule => (schedule.Kind == ScheduleKind.Baseline ? "baseline" : "schedule", (string?)Describe(schedule, project))),
@@ -64,7 +66,8 @@ internal sealed class InfoCommand : FileCommand
         int elements = schedule.Tasks.SelectMany(task => task.Products).Distinct().Count();
         string?[] parts =
         [
-            Wording.Count(schedule.Tasks.Count, "task"),
+            Wording.Count(Activities(schedule).Count(), "task"),
+            schedule.Tasks.Count(task => task.Kind == TaskKind.Summary) is > 0 and int summaries ? Wording.Count(summaries, "summary", "summaries") : null,
             Wording.Count(schedule.Links.Count, "link"),
             elements == 0 ? null : $"tied to {Wording.Count(elements, "element")}",
             schedule.Start is null ? null : $"start {schedule.Start}",
@@ -76,6 +79,8 @@ internal sealed class InfoCommand : FileCommand
         ];
         return $"{Title(schedule)}: {string.Join(", ", parts.OfType<string>())}";
     }
+
+    private static IEnumerable<WorkTask> Activities(Schedule schedule) => schedule.Tasks.Where(task => task.Kind != TaskKind.Summary);
 
     private static string Title(WorkControl control) => control is { Id: { } id, Name: { } name } && id != name ? $"{id} {name}" : control.ToString();
 

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using IfcWorks.Cli.Output;
-using IfcWorks.Scheduling;
 
 namespace IfcWorks.Cli.Commands;
 
@@ -22,13 +21,13 @@ internal sealed class ScheduleCommand : CalculatingCommand
 
     protected override int Run(ProjectFile file)
     {
-        var (style, target) = (FormatOf(format), Target());
+        var (style, target) = (FormatOf(format), Target(FilePath, Parsed.GetValue(output), Parsed.GetValue(inPlace)));
         var result = Calculate(file);
         var timings = Chosen(result);
-        var checks = Parsed.GetValue(verify) ? Verify(timings) : null;
+        var checks = Parsed.GetValue(verify) ? Agreement.Check(timings) : null;
 
         // Saving comes first, so that a failure leaves no table to suggest success.
-        var lost = target is null ? [] : file.Save(result.Stored(), target, new SaveOptions { Clock = Terminal.Clock });
+        var lost = target is null ? [] : file.Save(result.Stored(), target, SaveOptions);
         if (style != OutputFormat.Table) ScheduleRows.Write(RowWriter.For(style, Terminal.Out), timings, checks);
         else if (checks is null) new ScheduleTable(Terminal).Write(timings);
         else DifferenceList.Write(Terminal, timings, checks);
@@ -41,22 +40,8 @@ internal sealed class ScheduleCommand : CalculatingCommand
             Terminal.Say($"Wrote {target}; the scheduled dates of {Wording.Count(result.CountMoved(), "task")} moved.");
         }
 
-        return checks is null ? CommandLine.Done : Conclude(checks);
+        if (checks is null) return CommandLine.Done;
+        Terminal.Say(Agreement.Sentence(checks));
+        return Agreement.AllAgree(checks) ? CommandLine.Done : CommandLine.FoundFaults;
     }
-
-    private static List<Verification> Verify(IReadOnlyList<Timing> timings) => [.. timings.Select(timing => new Verification(timing))];
-
-    private int Conclude(List<Verification> checks)
-    {
-        int compared = checks.Sum(check => check.Compared), differing = checks.Sum(check => check.Differences.Count);
-        Terminal.Say(compared == 0 ? "No task has stored dates to compare." : $"{compared - differing} of {compared} tasks have their stored dates and floats.");
-        return differing == 0 ? CommandLine.Done : CommandLine.FoundFaults;
-    }
-
-    private string? Target() => (Parsed.GetValue(output), Parsed.GetValue(inPlace)) switch
-    {
-        (null, var own) => own ? FilePath : null,
-        ({ } path, false) => Apart(path, "Give --in-place to change the input, or name another file."),
-        ({ } path, true) => Disk.IsSameFile(path, FilePath) ? path : throw new InputException("-o and --in-place name different files", "Give one of them."),
-    };
 }

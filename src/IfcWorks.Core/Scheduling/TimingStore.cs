@@ -30,6 +30,12 @@ internal static class TimingStore
         };
     }
 
+    public static WorkPlan Apply(WorkPlan plan, List<Schedule> schedules)
+    {
+        var own = schedules.FindAll(schedule => schedule.Plan == plan.GlobalId && schedule.IsLive && schedule.Finish is not null);
+        return own.Count == 0 ? plan : plan with { Start = RollUp.Earlier(plan.Start, own.Min(each => each.Start)), Finish = own.Max(each => each.Finish) };
+    }
+
     /// <summary>The status that a label means, if it is one of the usual spellings.</summary>
     public static WorkStatus? StatusOf(string? label) => label?.Replace(" ", "").Replace("_", "").Replace("-", "").ToUpperInvariant() switch
     {

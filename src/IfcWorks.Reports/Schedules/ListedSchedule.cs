@@ -12,8 +12,7 @@ internal sealed class ListedSchedule
         (Timing, Baseline) = (timing, baseline);
         Tasks = Array.ConvertAll(timing.Outline.Rows, task => RowOf(task, level + 1));
         var schedule = timing.Schedule;
-        var calendar = schedule.Calendar ?? Work.CountBy(row => row.Calendar, Listing.SameCalendar).OrderByDescending(use => use.Value)
-            .Select(use => use.Key).FirstOrDefault(WorkCalendar.EveryDay);
+        var calendar = timing.Outline.UsualCalendar ?? WorkCalendar.EveryDay;
         Heading = new Row
         {
             Schedule = schedule,

@@ -66,7 +66,7 @@ public sealed class BadInputTests : IDisposable
     [InlineData("there is no schedule 'Z'", "schedule", "FILE", "--schedule", "Z")]
     [InlineData("nor a working week", "schedule", "FILE", "--calendar", "Mon-Fri 8-25")]
     [InlineData("its folder does not exist", "schedule", "FILE", "-o", "FILE.d/out.ifc")]
-    [InlineData("no format has the extension .doc", "convert", "FILE", "FILE.doc")]
+    [InlineData("no format that can be written has the extension .doc", "convert", "FILE", "FILE.doc")]
     [InlineData("there is no format 'dwg'", "convert", "FILE", "FILE.ifc", "--to", "dwg")]
     [InlineData("keeps its release", "convert", "FILE", "FILE.ifc", "--to", "ifc2x3")]
     [InlineData("Did you mean A Task A, B Task B?", "explain", "FILE", "task")]

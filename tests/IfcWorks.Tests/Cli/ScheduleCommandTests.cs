@@ -109,7 +109,7 @@ public sealed class ScheduleCommandTests : IDisposable
 
         var run = Run.Of("schedule", scratch.Write("edited.ifc", File.ReadAllText(path).Replace("'P2D'", "'P3D'")), "--verify");
 
-        Assert.Equal((1, "0 of 2 tasks have their stored dates and floats.\n"), (run.Status, run.Errors));
+        Assert.Equal((1, "0 of 2 unfinished tasks get the dates and floats that the file stores.\n"), (run.Status, run.Errors));
         Assert.Contains("early finish  stored 2027-03-02T16:00  calculated 2027-03-03T16:00", run.Output);
         Assert.Matches("(?s)do not fit its duration.*follows from A Task A", run.Output);
     }

@@ -34,7 +34,7 @@ internal sealed class NodeCompiler(Frame frame, Node[] nodes)
         // Where tasks hold their own starts, the schedule's is often just the moment when it was created.
         bool tasksHoldStarts = options.StoredStarts != StoredStarts.Ignored && first != Network.Never;
         frame.Floor = tasksHoldStarts && (start == Network.Always || first < start) ? first : start;
-        frame.Calendar = frame.Schedule.Calendar is { } calendar ? Timeline.Of(calendar) : UsualTimeline(own);
+        frame.Calendar = UsualTimeline(own);
     }
 
     private static int FirstStart(in Node node) => node switch
@@ -44,18 +44,16 @@ internal sealed class NodeCompiler(Frame frame, Node[] nodes)
         _ => node.Length == 0 && node.Calendar.Touches(node.Anchor) ? node.Anchor : node.Calendar.NextStart(node.Anchor),
     };
 
-    /// <summary>The calendar that most tasks work, for a schedule that names none.</summary>
-    private static Timeline UsualTimeline(ReadOnlySpan<Node> own)
+    /// <summary>Where no task has a calendar, the schedule runs round the clock if all its tasks do.</summary>
+    private Timeline UsualTimeline(ReadOnlySpan<Node> own)
     {
-        var counts = new Dictionary<Timeline, int>();
-        var usual = Timeline.RoundTheClock;
+        if (outline.UsualCalendar is { } usual) return Timeline.Of(usual);
         foreach (ref readonly var node in own)
         {
-            if (node.Kind != NodeKind.Work) continue;
-            if ((counts[node.Calendar] = counts.GetValueOrDefault(node.Calendar) + 1) > counts.GetValueOrDefault(usual)) usual = node.Calendar;
+            if (node.Kind == NodeKind.Work && node.Calendar != Timeline.RoundTheClock) return node.Calendar;
         }
 
-        return usual;
+        return Timeline.RoundTheClock;
     }
 
     private static void HandDown(in Node summary, ref Node child, bool showsHere)

@@ -1,0 +1,101 @@
+using System.Text.RegularExpressions;
+using IfcWorks.Exchange;
+using IfcWorks.Exchange.MsProject;
+using IfcWorks.Exchange.Primavera;
+using IfcWorks.Exchange.Sheets;
+using IfcWorks.Step;
+
+namespace IfcWorks;
+
+/// <summary>Hands the formats other than IFC to their readers and writers. Opening IFC never comes here, and so loads none of them.</summary>
+internal static partial class Programmes
+{
+    private const long LargestFile = 1L << 30;
+
+    public static (FileFormat Format, Project Project) Read(ByteSource source, byte[] head, string path, OpenOptions options, List<Finding> findings)
+    {
+        if (source.Length > LargestFile) throw new InputException("the file is not IFC, and too large for a programme: the limit is 1 GB", "Export fewer projects at a time.");
+        byte[] data = source.Read(0, (int)source.Length);
+        var format = Recognise(data, TextFile.Peek(head).TrimStart(), Path.GetExtension(path).ToUpperInvariant());
+        return (format, format switch
+        {
+            FileFormat.Xer => XerReader.Read(data, options.Encoding, findings),
+            FileFormat.P6Xml => P6XmlReader.Read(data, options.Encoding, findings),
+            FileFormat.MsProjectXml => MsProjectReader.Read(data, options.Encoding, findings),
+            _ => ReadTaskList(data, path, options, findings),
+        });
+    }
+
+    public static List<Finding> Write(Project project, FileFormat format, Stream output, SaveOptions options)
+    {
+        var findings = new List<Finding>();
+        var now = options.Clock.GetUtcNow().DateTime;
+        var stamp = new SiteTime(DateOnly.FromDateTime(now), TimeOnly.FromDateTime(now));
+        switch (format)
+        {
+            case FileFormat.Xer: XerWriter.Write(project, output, options.Encoding, stamp, findings); break;
+            case FileFormat.P6Xml: P6XmlWriter.Write(project, output, stamp, findings); break;
+            case FileFormat.MsProjectXml: MsProjectWriter.Write(project, output, stamp, findings); break;
+            case FileFormat.Csv: TaskListWriter.WriteCsv(project, output, findings); break;
+            default: TaskListWriter.WriteWorkbook(project, output, findings); break;
+        }
+
+        return findings;
+    }
+
+    private static Project ReadTaskList(byte[] data, string path, OpenOptions options, List<Finding> findings)
+    {
+        var choices = new TaskListOptions
+        {
+            Map = options.Columns ?? new Dictionary<string, string>(),
+            DayFirst = options.DayFirst,
+            DecimalComma = options.DecimalComma,
+            Encoding = options.Encoding,
+            Sheet = options.Sheet,
+            Start = options.Start,
+        };
+        return TaskListReader.Read(data, Path.GetFileNameWithoutExtension(path), choices, findings);
+    }
+
+    /// <param name="extension">Only words the refusal of a file whose content says nothing.</param>
+    private static FileFormat Recognise(ReadOnlySpan<byte> data, string text, string extension)
+    {
+        const string SaveAsXml = "In MS Project choose File > Save As and the type \"XML Format (*.xml)\", and open that.";
+        if (text.Length == 0) throw new InputException("the file is empty", "Copy, download or export it again.");
+        if (text.StartsWith("ERMHDR", StringComparison.OrdinalIgnoreCase) || text.StartsWith("%T\t", StringComparison.Ordinal)) return FileFormat.Xer;
+        if (text[0] == '<') return RecogniseXml(text);
+        if (SheetFile.IsXls(data) && (data.IndexOf("W\0o\0r\0k\0b\0o\0o\0k\0"u8) >= 0 || data.IndexOf("B\0o\0o\0k\0\0"u8) >= 0) && data.IndexOf("MSProject."u8) < 0)
+            return FileFormat.Workbook;
+        if (extension is ".MPP" or ".MPT" || (SheetFile.IsXls(data) && data.IndexOf("MSProject."u8) >= 0) || text.StartsWith("MPX,", StringComparison.Ordinal))
+            throw new InputException("this is MS Project's own format, which is not published", SaveAsXml);
+        if (data.StartsWith("PK\u0003\u0004"u8))
+        {
+            return data.IndexOf("xl/"u8) >= 0 || extension is ".XLSX" or ".XLSM"
+                ? FileFormat.Workbook
+                : throw new InputException("this is a ZIP archive", "Unpack it, and open the file inside.");
+        }
+
+        return extension switch
+        {
+            ".IFC" => throw new InputException("this is not an IFC file: it does not start with ISO-10303-21", "Export the model as IFC again."),
+            ".XER" => throw new InputException("this is not an XER file: it does not start with ERMHDR", "Export it from P6 again."),
+            _ when text.StartsWith("%PDF", StringComparison.Ordinal) => throw Foreign("a PDF document"),
+            _ => SheetFile.IsXls(data) ? FileFormat.Workbook : FileFormat.Csv,
+        };
+    }
+
+    private static FileFormat RecogniseXml(string text) => RootElement().Match(text).Groups[1].Value switch
+    {
+        "APIBusinessObjects" or "BusinessObjects" => FileFormat.P6Xml,
+        "Project" => FileFormat.MsProjectXml,
+        "ifcXML" or "iso_10303_28" => throw new InputException("this is ifcXML, which is not read", "Export the model as .ifc."),
+        "" => throw Foreign("XML that is cut off or garbled before its first element"),
+        var other => throw Foreign($"XML with the root element <{other}>"),
+    };
+
+    private static InputException Foreign(string what) =>
+        new($"this is {what}", "Give an IFC model, a P6 export (XER or XML), MS Project XML, or a task list in CSV or Excel.");
+
+    [GeneratedRegex(@"^(?>\s+|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^[>]*(?:\[.*?\]\s*)?>)*<(?:[\w.-]+:)?([\w.-]+)", RegexOptions.Singleline)]
+    private static partial Regex RootElement();
+}

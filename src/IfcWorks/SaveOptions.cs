@@ -1,0 +1,18 @@
+using System.Text;
+
+namespace IfcWorks;
+
+public sealed record SaveOptions
+{
+    /// <summary>
+    /// Null follows the path's extension. For <c>.ifc</c> that is the release that was opened, else IFC4X3.
+    /// For <c>.xml</c> it is P6 XML if the schedules follow P6's conventions, else MS Project XML.
+    /// </summary>
+    public FileFormat? Format { get; init; }
+
+    /// <summary>Of an XER file. Null is Windows-1252.</summary>
+    public Encoding? Encoding { get; init; }
+
+    /// <summary>Gives the time for the stamps that a format demands. With a fixed one, the same input gives the same bytes.</summary>
+    public TimeProvider Clock { get; init; } = TimeProvider.System;
+}
