@@ -83,7 +83,11 @@ internal readonly struct BackwardPass(Network network, Dates dates)
         if (node.Mode == TaskMode.Manual && node.Calendar.Touches(finish)) placed.Finish = finish;
         if (start >= placed.Start) return placed;
         var pulled = Placement.StartingFrom(node, length, start);
-        return pulled.Start < placed.Start ? pulled : placed;
+        if (pulled.Start < placed.Start) placed = pulled;
+
+        // The mirror of the forward pass: P6 meets a link's limit in a break at the close before it.
+        if (node.Frame.IsPrimavera && start < placed.Start && start < node.Bounds.StartCeiling) placed.Start = node.Calendar.LastFinish(start);
+        return placed;
     }
 
     /// <summary>The latest that a node's successors let its start and its finish be.</summary>
@@ -117,15 +121,22 @@ internal readonly struct BackwardPass(Network network, Dates dates)
     {
         ref readonly var from = ref network.Nodes[edge.From];
         bool isOpen = !edge.IsSpent && edge.Fixed == Network.Always;
+        if (!free && HoldsToActualDate(edge)) return from.State != WorkStatus.Completed && edge.Fixed == Network.Always;
         if (!from.Frame.IsMsProject) return isOpen;
         if (from.State == WorkStatus.Completed || network.Nodes[edge.To].State == WorkStatus.Completed) return false;
         if (edge.Link < 0) return edge.Fixed == Network.Always;
         return free || !edge.FromStart || (isOpen && from is not { Kind: NodeKind.Placed, Mode: TaskMode.Manual });
     }
 
+    /// <summary>Under the option of actual dates, an end that has happened is its own late date.</summary>
+    private bool HoldsToActualDate(in Edge edge) =>
+        network.Nodes[edge.To] is { Frame.Options.OutOfSequence: OutOfSequence.ActualDates, State: var state }
+        && (state == WorkStatus.Completed || (state == WorkStatus.Started && !edge.ToFinish));
+
     private int SuccessorTime(in Edge edge, bool free)
     {
         ref readonly var to = ref network.Nodes[edge.To];
+        if (!free && HoldsToActualDate(edge)) return edge.ToFinish ? to.ActualFinish : to.ActualStart;
         var theirs = !free ? dates.Late : IsDated(edge.To) ? early : dates.Free;
         int time = edge.ToFinish ? theirs.Finish[edge.To] : theirs.Start[edge.To];
         if (time == Network.Never || !to.Frame.IsMsProject) return time;

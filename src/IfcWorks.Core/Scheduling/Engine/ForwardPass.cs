@@ -67,7 +67,7 @@ internal readonly struct ForwardPass(Network network, Dates dates, bool lateDate
                 return;
         }
 
-        int end = node.State == WorkStatus.Completed && node.Frame.Conventions != Conventions.Primavera ? node.ActualFinish : early.Finish[index];
+        int end = node.State == WorkStatus.Completed && !node.Frame.IsPrimavera ? node.ActualFinish : early.Finish[index];
         dates.Finish[node.Frame.Index] = Math.Max(dates.Finish[node.Frame.Index], end);
     }
 
@@ -92,6 +92,12 @@ internal readonly struct ForwardPass(Network network, Dates dates, bool lateDate
         start.Raise(node.Calendar.Opens, Cause.Calendar);
         var (placed, driver) = Earliest(node, start, finish);
         if (node.Frame.IsMsProject && EndsAtOpening(node, placed.Finish, finish.Time)) (placed.Finish, driver) = (finish.Time, finish);
+        if (node.Frame.IsPrimavera && finish is { Cause: Cause.Link } && finish.Time > placed.Finish)
+        {
+            // P6 never finishes before a link allows, even by the clock: a demand in a break is met at the next opening.
+            (placed.Finish, driver) = (node.Calendar.NextStart(finish.Time), finish);
+        }
+
         if (node.Delay != 0)
             placed = Placement.StartingFrom(node, node.Length, node.DelayIsElapsed ? placed.Start + node.Delay : node.Calendar.Shift(placed.Start, node.Delay));
         var forced = Capped(node, placed);

@@ -96,6 +96,8 @@ internal sealed class Frame(int index, Outline outline, int offset)
 
     public Conventions Conventions { get; } = outline.Schedule.Options.Conventions;
 
+    public bool IsPrimavera => Conventions == Conventions.Primavera;
+
     public bool IsMsProject { get; } = outline.Schedule.Options.Conventions == Conventions.MsProject;
 
     /// <summary>No remaining work comes before it.</summary>

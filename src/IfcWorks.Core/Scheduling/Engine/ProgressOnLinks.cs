@@ -9,11 +9,11 @@ internal static class ProgressOnLinks
         bool overrides = frame.Options.OutOfSequence == OutOfSequence.ProgressOverride;
 
         // Only P6's retained logic lets a finished task hand on the delay of its unfinished predecessors.
-        bool handsOn = frame.Conventions == Conventions.Primavera && frame.Options.OutOfSequence == OutOfSequence.RetainedLogic;
+        bool handsOn = frame.IsPrimavera && frame.Options.OutOfSequence == OutOfSequence.RetainedLogic;
         edge.IsSpent = to.State switch
         {
             WorkStatus.Completed => !handsOn,
-            WorkStatus.Started => overrides && (!edge.ToFinish || frame.Conventions == Conventions.MsProject),
+            WorkStatus.Started => overrides && (!edge.ToFinish || frame.IsMsProject),
             _ => false,
         };
 

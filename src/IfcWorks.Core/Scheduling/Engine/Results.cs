@@ -90,7 +90,7 @@ internal sealed class Results(Network network, Dates dates)
         int startFloat = calendar.Between(basis.Start[index], lateStart), finishFloat = calendar.Between(basis.Finish[index], lateFinish);
         var (start, finish) = (node.State == WorkStatus.Started ? node.ActualStart : earlyStart, earlyFinish);
         if (node.AsLateAsPossible) (earlyStart, earlyFinish) = (basis.Start[index], basis.Finish[index]);
-        bool showsActualStart = node.State == WorkStatus.Started && frame.Conventions != Conventions.Primavera;
+        bool showsActualStart = node.State == WorkStatus.Started && !frame.IsPrimavera;
         int totalFloat = showsActualStart ? finishFloat : frame.Options.FloatBasis switch
         {
             FloatBasis.Finish => finishFloat,

@@ -61,6 +61,7 @@ internal sealed class SpanningTasks(Network network, Dates dates, Frame frame)
             LateStart = new SiteTime(lateStart),
             LateFinish = new SiteTime(lateFinish),
             TotalFloat = finishFloat,
+            FreeFloat = Float(calendar, earlyFinish, earlyFinish),
             StartFloat = Float(calendar, earlyStart, lateStart),
             FinishFloat = finishFloat,
             IsCritical = false,
