@@ -10,15 +10,7 @@ internal static class CommandLine
 {
     public const int Done = 0, FoundFaults = 1, BadInput = 2;
 
-    private static readonly (string Name, Func<FileCommand> Create)[] Commands =
-    [
-        ("info", () => new InfoCommand()),
-        ("schedule", () => new ScheduleCommand()),
-        ("explain", () => new ExplainCommand()),
-        ("report", () => new ReportCommand()),
-        ("convert", () => new ConvertCommand()),
-        ("import", () => new ImportCommand()),
-    ];
+    private static readonly string[] Names = ["info", "schedule", "explain", "report", "convert", "import"];
 
     public static int Run(string[] args, Terminal terminal)
     {
@@ -39,6 +31,17 @@ internal static class CommandLine
         }
     }
 
+    private static FileCommand? Create(string name) => name switch
+    {
+        "info" => new InfoCommand(),
+        "schedule" => new ScheduleCommand(),
+        "explain" => new ExplainCommand(),
+        "report" => new ReportCommand(),
+        "convert" => new ConvertCommand(),
+        "import" => new ImportCommand(),
+        _ => null,
+    };
+
     private static ParseResult Parse(string[] args)
     {
         var root = new Command("ifcworks", "Project controls in IFC: dates, floats and the critical path, written back without harm.")
@@ -48,8 +51,8 @@ internal static class CommandLine
         };
 
         // A command that is named is the only one built, which spares each run the others' start-up.
-        var named = args.Length == 0 ? [] : Array.FindAll(Commands, command => command.Name == args[0]);
-        foreach (var (_, create) in named.Length > 0 ? named : Commands) root.Subcommands.Add(create());
+        if (args.Length > 0 && Create(args[0]) is { } named) root.Subcommands.Add(named);
+        else Array.ForEach(Names, name => root.Subcommands.Add(Create(name)!));
 
         // File names may start with "@".
         return root.Parse(args.Length == 0 ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });

@@ -1,3 +1,4 @@
 using IfcWorks.Cli;
 
+WarmUp.Begin();
 return CommandLine.Run(args, Terminal.OfProcess());

@@ -46,8 +46,16 @@ internal sealed class IfcModel
     /// <summary>The first IfcProject, if there is one.</summary>
     public Instance? Project => field ??= Step.All("IfcProject") is [var first, ..] ? first : null;
 
-    public IReadOnlyList<Finding> Findings =>
-        [.. Step.Faults.ConvertAll(fault => Finding.Warning(fault.Code, fault.Place, fault.Message)), .. findings];
+    /// <summary>Those of the whole file first and then by instance, whichever thread came upon them.</summary>
+    public IReadOnlyList<Finding> Findings
+    {
+        get
+        {
+            var all = Step.Faults.ConvertAll(fault => Finding.Warning(fault.Code, fault.Place, fault.Message));
+            lock (findings) all.AddRange(findings);
+            return all.Count < 2 ? all : InOrder(all);
+        }
+    }
 
     public void Warn(string code, object place, string message) => Report(Finding.Warning(code, place.ToString()!, message));
 
@@ -84,27 +92,47 @@ internal sealed class IfcModel
         $"line {Step.Source.LineAt(owner.Place.FileStart)}: {owner} {cause}", "Correct that line, or export the file again.");
 
     /// <summary>The instance's GlobalId; or, if it has none or shares it with another, one that stands in for it and is never written.</summary>
-    public GlobalId Identify(Instance instance)
+    public GlobalId Identify(Instance instance) => Identify(instance.Number, instance[0].AsText);
+
+    /// <inheritdoc cref="Identify(Instance)"/>
+    public GlobalId Identify(long number, string? text)
     {
-        string? text = instance[0].AsText;
-        if (!string.IsNullOrEmpty(text) && (numbers.TryAdd(text, instance.Number) || numbers[text] == instance.Number))
+        if (!string.IsNullOrEmpty(text) && (numbers.TryAdd(text, number) || numbers[text] == number))
         {
             var id = new GlobalId(text);
-            if (!id.IsValid) Warn("invalid-global-id", instance, $"its GlobalId '{text}' is not valid; it is kept as it is");
+            if (!id.IsValid) Warn("invalid-global-id", Step.Find(number)!, $"its GlobalId '{text}' is not valid; it is kept as it is");
             return id;
         }
 
-        Warn("invalid-global-id", instance, string.IsNullOrEmpty(text) ? "it has no GlobalId" : $"its GlobalId is also that of #{numbers[text]}");
-        var standIn = GlobalId.Derive("instance", instance.ToString());
-        numbers[standIn.ToString()] = instance.Number;
+        string place = Step.Find(number)!.ToString();
+        Warn("invalid-global-id", place, string.IsNullOrEmpty(text) ? "it has no GlobalId" : $"its GlobalId is also that of #{numbers[text]}");
+        var standIn = GlobalId.Derive("instance", place);
+        numbers[standIn.ToString()] = number;
         return standIn;
     }
+
+    /// <summary>Runs two pieces of reading, side by side if the file is large enough for a thread to pay.</summary>
+    public void Both(Action first, Action second)
+    {
+        const int InstancesWorthTwoThreads = 50_000;
+        if (Step.Count >= InstancesWorthTwoThreads) Cores.Run(2, part => (part == 0 ? first : second)());
+        else (first + second)();
+    }
+
+    /// <summary>Makes room for so many identities at once.</summary>
+    public void ExpectIdentities(long count) => numbers.EnsureCapacity((int)count + 100);
 
     /// <summary>The number of an instance that has been identified, or -1.</summary>
     public long NumberOf(GlobalId id) => numbers.GetValueOrDefault(id.ToString(), -1);
 
     private void Report(Finding finding)
     {
-        if (reported.Add(finding.ToString())) findings.Add(finding);
+        lock (findings)
+        {
+            if (reported.Add(finding.ToString())) findings.Add(finding);
+        }
     }
+
+    private static List<Finding> InOrder(List<Finding> all) =>
+        [.. all.OrderBy(each => each.Place.Split(' ')[0].PadLeft(24), StringComparer.Ordinal).ThenBy(each => each.ToString(), StringComparer.Ordinal)];
 }

@@ -1,5 +1,4 @@
 using IfcWorks.Ifc.Calendars;
-using IfcWorks.Ifc.Relations;
 using IfcWorks.Ifc.Resources;
 using IfcWorks.Ifc.Scheduling.Reading;
 
@@ -8,9 +7,6 @@ namespace IfcWorks.Ifc;
 /// <summary>Reads all the planning data of a file.</summary>
 internal static class ProjectReader
 {
-    // With fewer instances than this, a second thread costs more than it saves.
-    private const int InstancesWorthTwoThreads = 100_000;
-
     public static StoredProject Read(IfcModel model)
     {
         if (model.Step.Layout.CutOff is { } cutOff) throw cutOff;
@@ -19,19 +15,17 @@ internal static class ProjectReader
         if (!model.HasPlanningData) return new StoredProject(project, []);
 
         TaskTree? tree = null;
-        List<Instance> sequences = [];
-        Action[] parts =
-        [
-            () => (sequences, tree) = (model.Step.All("IfcRelSequence"), new TaskTree(model)),
+        ProductTies? ties = null;
+        List<Sequence> sequences = [];
+        model.ExpectIdentities(model.Step.CountOf("IfcTask") + model.Step.CountOf("IfcRelSequence"));
+        model.Both(
+            () => (tree, sequences) = (new TaskTree(model), Sequence.ReadAll(model.Step)),
             () =>
             {
                 model.Properties.Prepare();
-                _ = model.Relations[RelationKind.ToProduct];
-            },
-        ];
-        if (model.Step.Count >= InstancesWorthTwoThreads) Cores.Run(parts.Length, part => parts[part]());
-        else Array.ForEach(parts, part => part());
-
+                ties = new ProductTies(model);
+            });
+        ties!.GiveTo(tree!);
         model.Properties.ReadFormatVersion();
         var calendars = new CalendarReader(model);
         var resources = model.Step.Has("IfcConstructionResource") || model.Step.Has("IfcCostItem") ? new ResourceReader(model, calendars) : null;

@@ -15,9 +15,6 @@ internal sealed class Instance
 
     public long Number { get; }
 
-    /// <summary>Such as <c>#812</c>.</summary>
-    public string Label => "#" + Number.ToString(System.Globalization.CultureInfo.InvariantCulture);
-
     public Entity Entity { get; }
 
     public RecordPlace Place { get; }

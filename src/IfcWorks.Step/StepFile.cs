@@ -97,23 +97,41 @@ internal sealed class StepFile : IDisposable
     public List<Instance> All(string entity)
     {
         var found = new List<Instance>();
-        index.Visit(TypesOf(entity), (segment, slot) => found.Add(Parse(segment, slot)));
+        index.Visit(TypesOf(entity), (segment, slots) =>
+        {
+            segment.Expect(slots.Count);
+            foreach (int slot in slots) found.Add(Parse(segment, slot));
+        });
         return found;
     }
 
-    /// <summary>Parses the instances of the chosen entities one after another, without holding them all.</summary>
-    public void Visit(Predicate<Entity> choose, Action<Instance> visit) =>
-        index.Visit(Array.ConvertAll(entities, entity => choose(entity)), (segment, slot) => visit(Parse(segment, slot)));
+    /// <summary>
+    /// Parses the instances of the chosen entities in file order, through one buffer. So an instance and its values
+    /// hold only during the call that gets them, and going through a whole file takes no memory.
+    /// </summary>
+    public void Visit(Predicate<Entity> choose, Action<Instance> visit)
+    {
+        var wanted = new bool[entities.Length];
+        for (int i = 0; i < wanted.Length; i++) wanted[i] = choose(entities[i]);
+        byte[] buffer = [];
+        index.Visit(wanted, (segment, slots) =>
+        {
+            int first = segment.OffsetAt(slots[0]), length = segment.OffsetAt(slots[^1] + 1) - first;
+            if (buffer.Length < length) buffer = new byte[Math.Max(length, Math.Min(2 * length, Indexer.ChunkSize + 4096))];
+            Source.Read(segment.Start + first, buffer.AsSpan(0, length));
+            foreach (int slot in slots) visit(Parse(segment, slot, buffer, segment.OffsetAt(slot) - first, segment.OffsetAt(slot + 1) - first, segment.Start + first));
+        });
+    }
 
     /// <summary>How many instances an entity and its subtypes have, without parsing them.</summary>
     public long CountOf(string entity)
     {
         long count = 0;
-        index.Visit(TypesOf(entity), (_, _) => count++);
+        index.Visit(TypesOf(entity), (_, slots) => count += slots.Count);
         return count;
     }
 
-    public bool Has(string entity) => Array.IndexOf(TypesOf(entity), true) >= 0;
+    public bool Has(string entity) => Array.Exists(entities, each => each.Is(entity));
 
     public void Dispose() => Original.Dispose();
 
@@ -133,8 +151,13 @@ internal sealed class StepFile : IDisposable
 
     private Instance Parse(Segment segment, int slot)
     {
-        var entity = entities[segment.Types[slot]];
         byte[] buffer = segment.Read(Source, slot, out int at, out int end, out long offset);
+        return Parse(segment, slot, buffer, at, end, offset);
+    }
+
+    private Instance Parse(Segment segment, int slot, byte[] buffer, int at, int end, long offset)
+    {
+        var entity = entities[segment.Types[slot]];
         var instance = RecordParser.Parse(buffer, at, end, offset, entity);
         if (instance is null || instance.Number != segment.NumberAt(slot))
         {

@@ -69,22 +69,12 @@ internal readonly struct StepValue(byte[] buffer, int start, int length)
     public string? TypeName => Kind == ValueKind.Typed ? Encoding.ASCII.GetString(Bytes[..Syntax.EndOfKeyword(Bytes, 0)]).ToUpperInvariant() : null;
 
     /// <summary>What a typed value wraps; any other value is its own.</summary>
-    public StepValue Inner
-    {
-        get
-        {
-            if (Kind != ValueKind.Typed) return this;
-            int open = Syntax.SkipBlank(Bytes, Syntax.EndOfKeyword(Bytes, 0));
-            if (open == length || buffer[start + open] != '(') return this;
-            var items = new ItemEnumerator(buffer, start + open, start + length);
-            return items.MoveNext() ? items.Current : Unset;
-        }
-    }
+    public StepValue Inner => length == 0 || buffer[start] <= '9' ? this : Unwrapped();
 
     /// <summary>What stands between a string's apostrophes, escapes and all; empty for any other value.</summary>
-    public ReadOnlySpan<byte> Quoted => Inner is { Kind: ValueKind.Text, Bytes: [_, .. var content, (byte)'\''] } ? content : default;
+    public ReadOnlySpan<byte> Quoted => Inner.Bytes is [(byte)'\'', .. var content, (byte)'\''] ? content : default;
 
-    public string? AsText => Inner is { Kind: ValueKind.Text } text ? StepText.Decode(text.Quoted) : null;
+    public string? AsText => Inner.Bytes is [(byte)'\'', .. var content, (byte)'\''] ? StepText.Decode(content) : null;
 
     public double? AsNumber => Inner is { Kind: ValueKind.Number } number
         && double.TryParse(number.Bytes, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
@@ -96,9 +86,9 @@ internal readonly struct StepValue(byte[] buffer, int start, int length)
 
     /// <summary>Without its dots, in upper case.</summary>
     public string? AsEnumeration =>
-        Inner is { Kind: ValueKind.Enumeration } item ? Encoding.ASCII.GetString(item.Bytes.Trim((byte)'.')).ToUpperInvariant() : null;
+        Inner is { Kind: ValueKind.Enumeration, Bytes: [_, .. var name, (byte)'.'] } ? Encoding.ASCII.GetString(name).ToUpperInvariant() : null;
 
-    public bool? AsBoolean => Is("T") || Is("TRUE") ? true : Is("F") || Is("FALSE") ? false : null;
+    public bool? AsBoolean => IsUnset ? null : Is("F") || Is("FALSE") ? false : Is("T") || Is("TRUE") ? true : null;
 
     public static StepValue Text(string? text) => text is null ? Unset : Whole(StepText.Encode(text));
 
@@ -139,8 +129,7 @@ internal readonly struct StepValue(byte[] buffer, int start, int length)
     public static StepValue Whole(byte[] bytes) => new(bytes, 0, bytes.Length);
 
     /// <summary>Whether it is this item of an enumeration, in any letter case.</summary>
-    public bool Is(string item) =>
-        Inner is { Kind: ValueKind.Enumeration } value && value.Bytes.Length == item.Length + 2 && Ascii.EqualsIgnoreCase(value.Bytes[1..^1], item);
+    public bool Is(string item) => Inner.Bytes is [(byte)'.', .. var name, (byte)'.'] && name.Length == item.Length && Ascii.EqualsIgnoreCase(name, item);
 
     public bool IsSpeltLike(StepValue other) => Bytes.SequenceEqual(other.Bytes);
 
@@ -161,6 +150,14 @@ internal readonly struct StepValue(byte[] buffer, int start, int length)
 
     private static StepValue WithPoint(string number) =>
         Spelt(number.Contains('.') ? number : number.IndexOf('E') is >= 0 and int exponent ? number.Insert(exponent, ".") : number + ".");
+
+    private StepValue Unwrapped()
+    {
+        int open = Syntax.SkipBlank(Bytes, Syntax.EndOfKeyword(Bytes, 0));
+        if (open == length || buffer[start + open] != '(') return this;
+        var items = new ItemEnumerator(buffer, start + open, start + length);
+        return items.MoveNext() ? items.Current : Unset;
+    }
 
     private ItemEnumerator Items() => new(buffer, start, start + length);
 

@@ -74,6 +74,7 @@ internal sealed class RelationSet(List<Relation> all)
     /// <summary>Those in which the instance is among the many.</summary>
     public List<Relation> To(long related)
     {
+        if (all.Count == 0) return None;
         if (byRelated is null)
         {
             byRelated = [];

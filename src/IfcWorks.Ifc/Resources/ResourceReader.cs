@@ -1,6 +1,7 @@
 using IfcWorks.Ifc.Calendars;
 using IfcWorks.Ifc.Properties;
 using IfcWorks.Ifc.Relations;
+using IfcWorks.Ifc.Scheduling.Reading;
 using IfcWorks.Ifc.Time;
 using IfcWorks.Resources;
 
@@ -29,13 +30,23 @@ internal sealed class ResourceReader
 
     public List<Resource> All { get; } = [];
 
-    public Assignment[] AssignmentsOf(long task, GlobalId taskId) =>
+    /// <summary>Gives a schedule's tasks their assignments and expenses.</summary>
+    public void Assign(ScheduleContent content)
+    {
+        for (int i = 0; i < content.Tasks.Length; i++)
+        {
+            var (assignments, expenses) = (AssignmentsOf(content.Members[i].Number, content.Members[i].Id), ExpensesOf(content.Members[i].Number));
+            if (assignments.Length + expenses.Length > 0) content.Tasks[i] = content.Tasks[i] with { Assignments = assignments, Expenses = expenses };
+        }
+    }
+
+    private Assignment[] AssignmentsOf(long task, GlobalId taskId) =>
     [
         .. model.Relations[RelationKind.ToProcess].From(task).SelectMany(relation => relation.Related).Distinct()
             .Where(instances.ContainsKey).Select(number => AssignmentOf(instances[number], taskId)).OfType<Assignment>(),
     ];
 
-    public Expense[] ExpensesOf(long task)
+    private Expense[] ExpensesOf(long task)
     {
         var expenses = new List<Expense>();
         foreach (var relation in model.Relations[RelationKind.Controls].To(task))

@@ -57,8 +57,8 @@ internal sealed class ChunkScanner(ByteSource source, TypeNames names, int chunk
 
     private Segment Describe(long from, int first, int count, int equalsSigns, bool isLast)
     {
-        var entries = GC.AllocateUninitializedArray<ulong>(count);
-        var types = GC.AllocateUninitializedArray<ushort>(count);
+        var entries = new ulong[count];
+        var types = new ushort[count];
         var others = new List<int>();
         ref byte origin = ref MemoryMarshal.GetArrayDataReference(buffer);
         long highest = 0;
@@ -67,7 +67,11 @@ internal sealed class ChunkScanner(ByteSource source, TypeNames names, int chunk
         {
             int type = ReadUsualHead(ref Unsafe.Add(ref origin, start), end - start, out long number);
             if (type < 0) (type, number) = ReadAnyHead(start, end);
-            if (type < 0) others.AddRange([start - first, end - first]);
+            if (type < 0)
+            {
+                others.Add(start - first);
+                others.Add(end - first);
+            }
             else
             {
                 (entries[found], types[found]) = (((ulong)number << Segment.OffsetBits) | (uint)(start - first), (ushort)type);
@@ -79,7 +83,8 @@ internal sealed class ChunkScanner(ByteSource source, TypeNames names, int chunk
             start = end;
         }
 
-        bool[] occurring = hasType[..(hasType.AsSpan().LastIndexOf(true) + 1)];
+        var occurring = new bool[names.Names.Count];
+        Array.Copy(hasType, occurring, occurring.Length);
         Array.Clear(hasType, 0, occurring.Length);
         return new Segment
         {

@@ -21,7 +21,8 @@ internal static class Indexer
 
         var names = new TypeNames();
         var scanner = new ChunkScanner(source, names, chunkSize);
-        var guesses = Guess(source, names, scanner, chunkSize);
+        int threads = (int)Math.Clamp(source.Length / chunkSize / ChunksPerThread, 1, Environment.ProcessorCount);
+        var guesses = Guess(source, names, scanner, chunkSize, threads);
         var layout = new FileLayout(source);
         var segments = new List<Segment>();
         for (long at = MarkLength(head); !layout.IsComplete;)
@@ -35,17 +36,17 @@ internal static class Indexer
             at = segment.End;
         }
 
-        return (new InstanceIndex(segments, names.Names), layout);
+        return (new InstanceIndex(segments, names.Names, threads), layout);
     }
 
     /// <summary>The length of the UTF-8 byte-order mark, if the text has one.</summary>
     public static int MarkLength(ReadOnlySpan<byte> head) => head is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0;
 
-    private static Segment?[] Guess(ByteSource source, TypeNames names, ChunkScanner own, int chunkSize)
+    private static Segment?[] Guess(ByteSource source, TypeNames names, ChunkScanner own, int chunkSize, int threads)
     {
         var guesses = new Segment?[(source.Length + chunkSize - 1) / chunkSize];
         int next = 0;
-        Cores.Run(Math.Min(Environment.ProcessorCount, guesses.Length / ChunksPerThread), thread =>
+        Cores.Run(threads, thread =>
         {
             var scanner = thread == 0 ? own : new ChunkScanner(source, names, chunkSize);
             for (int chunk; (chunk = Interlocked.Increment(ref next)) < guesses.Length;)

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace IfcWorks.Step.Indexing;
 
 /// <summary>Finds instances by number and by type.</summary>
@@ -13,12 +15,13 @@ internal sealed class InstanceIndex
     private readonly uint[] table = [];
     private readonly Dictionary<long, uint>? sparse;
 
-    public InstanceIndex(List<Segment> segments, List<string> typeNames)
+    public InstanceIndex(List<Segment> segments, List<string> typeNames, int threads)
     {
         (this.segments, TypeNames) = (segments.ToArray(), typeNames);
         foreach (var segment in segments) (Count, HighestNumber) = (Count + segment.Entries.Length, Math.Max(HighestNumber, segment.HighestNumber));
         if (HighestNumber < Math.Min((16 * Count) + 100_000, Array.MaxLength)) table = new uint[HighestNumber + 1];
         else sparse = new Dictionary<long, uint>((int)Count);
+        if (sparse is null && TryFill(threads)) return;
         for (int i = 0; i < segments.Count; i++) Enter(i);
     }
 
@@ -37,19 +40,58 @@ internal sealed class InstanceIndex
         return place != 0;
     }
 
-    /// <summary>Calls back for each instance of the wanted types, in file order. One whose number is already taken is passed over.</summary>
-    public void Visit(bool[] wanted, Action<Segment, int> visit)
+    /// <summary>Calls back with the slots of the wanted types, for each segment that has any, in file order. A repeated number is passed over.</summary>
+    public void Visit(bool[] wanted, Action<Segment, List<int>> visit)
     {
+        var slots = new List<int>();
         foreach (var segment in segments)
         {
-            bool any = false;
-            for (int type = 0; type < segment.HasType.Length && !any; type++) any = wanted[type] && segment.HasType[type];
-            var types = any ? segment.Types : [];
-            for (int slot = 0; slot < types.Length; slot++)
+            int kinds = 0, only = 0;
+            for (int type = 0; type < segment.HasType.Length; type++)
             {
-                if (wanted[types[slot]] && (Faults.Count == 0 || IsFirstOfItsNumber(segment, slot))) visit(segment, slot);
+                if (wanted[type] && segment.HasType[type]) (kinds, only) = (kinds + 1, type);
             }
+
+            if (kinds == 0) continue;
+            slots.Clear();
+            if (kinds == 1) FindAll(segment.Types, (ushort)only, slots);
+            else FindAll(segment.Types, wanted, slots);
+            if (Faults.Count > 0) slots.RemoveAll(slot => !IsFirstOfItsNumber(segment, slot));
+            if (slots.Count > 0) visit(segment, slots);
         }
+    }
+
+    private static void FindAll(ushort[] types, ushort wanted, List<int> slots)
+    {
+        // As characters, for which the runtime has its vectorised search ready compiled.
+        var codes = MemoryMarshal.Cast<ushort, char>(types.AsSpan());
+        for (int slot = 0; codes[slot..].IndexOf((char)wanted) is >= 0 and int skipped; slot += skipped + 1) slots.Add(slot + skipped);
+    }
+
+    private static void FindAll(ushort[] types, bool[] wanted, List<int> slots)
+    {
+        for (int slot = 0; slot < types.Length; slot++)
+        {
+            if (wanted[types[slot]]) slots.Add(slot);
+        }
+    }
+
+    /// <summary>Fills the table on all cores, without minding repeated numbers.</summary>
+    /// <returns>False if there turned out to be any.</returns>
+    private bool TryFill(int threads)
+    {
+        Cores.Run(threads, thread =>
+        {
+            var places = table;
+            for (int index = segments.Length * thread / threads; index < segments.Length * (thread + 1) / threads; index++)
+            {
+                uint place = (uint)(index + 1) << SlotBits;
+                foreach (ulong entry in segments[index].Entries) places[entry >> Segment.OffsetBits] = place++;
+            }
+        });
+        if (table.Length - MemoryMarshal.Cast<uint, int>(table.AsSpan()).Count(0) == Count) return true;
+        Array.Clear(table);
+        return false;
     }
 
     private bool IsFirstOfItsNumber(Segment segment, int slot) =>

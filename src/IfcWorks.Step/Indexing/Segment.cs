@@ -10,7 +10,7 @@ internal sealed class Segment
 
     // A few scattered instances are cheaper to read one by one; beyond this the whole segment is read, and kept
     // for as long as memory allows.
-    private const int ReadsBeforeLoading = 24;
+    private const int ReadsBeforeLoading = 100;
 
     private WeakReference? loaded;
     private int reads;
@@ -41,6 +41,9 @@ internal sealed class Segment
     public long NumberAt(int slot) => (long)(Entries[slot] >> OffsetBits);
 
     public int OffsetAt(int slot) => slot == Entries.Length ? (int)(End - Start) : (int)(Entries[slot] & ((1 << OffsetBits) - 1));
+
+    /// <summary>Says that so many instances are about to be read, so that none is read singly if the whole will be.</summary>
+    public void Expect(int count) => reads += count > ReadsBeforeLoading ? count : 0;
 
     /// <summary>A buffer that has an instance's statement from <paramref name="at"/> and at most to <paramref name="end"/>.</summary>
     /// <param name="offset">Where in the file the buffer starts.</param>

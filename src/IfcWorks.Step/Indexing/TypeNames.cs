@@ -33,7 +33,7 @@ internal sealed class TypeNames
     public sealed class Spellings
     {
         private const int Longest = 31;
-        private const int SlotBits = 12;
+        private const int SlotBits = 11;
         private readonly Slot[] slots = new Slot[1 << SlotBits];
 
         /// <param name="spelling">Has at least 32 readable bytes.</param>

@@ -3,8 +3,8 @@ namespace IfcWorks.Step.Schemas;
 /// <summary>An entity of one release: its place in the hierarchy, and its attributes in file order.</summary>
 internal sealed class Entity
 {
-    // Code asks with the same few literals millions of times, so each answer is kept under the very string that was asked.
-    private readonly Answer?[] answers = new Answer?[128];
+    // Code asks with the same few literals millions of times, so each answer is kept, under a hash that is cheaper than the usual one.
+    private readonly Answer?[] answers = new Answer?[64];
 
     /// <param name="columns">The table's columns from the supertype on.</param>
     public Entity(Schema? schema, string name, bool isAbstract, Entity? supertype, string[] columns)
@@ -69,19 +69,25 @@ internal sealed class Entity
     private Answer Ask(string name)
     {
         int slot = ((name.Length * 37) + (name[0] * 11) + (name[name.Length / 2] * 3) + name[^1]) & (answers.Length - 1);
-        return answers[slot] is { } kept && ReferenceEquals(kept.Name, name) ? kept : answers[slot] = Work(name);
+        var first = answers[slot];
+        for (var kept = first; kept is not null; kept = kept.Next)
+        {
+            if (kept.Name == name) return kept;
+        }
+
+        return answers[slot] = Work(name, first);
     }
 
-    private Answer Work(string name)
+    private Answer Work(string name, Answer? next)
     {
         int position = Attributes.Length - 1;
         while (position >= 0 && Attributes[position].Name != name) position--;
         var entity = this;
         while (entity is not null && !entity.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) entity = entity.Supertype;
-        return new Answer(name, position, entity is not null);
+        return new Answer(name, position, entity is not null, next);
     }
 
-    private sealed record Answer(string Name, int Position, bool Is);
+    private sealed record Answer(string Name, int Position, bool Is, Answer? Next);
 }
 
 /// <param name="Type">In the notation of <see cref="Schema"/>.</param>

@@ -44,6 +44,16 @@ public sealed class OtherCommandTests : IDisposable
     }
 
     [Fact]
+    public void The_warm_up_model_schedules()
+    {
+        var output = new MemoryStream();
+
+        IfcWorks.Cli.WarmUp.Run(output);
+
+        Assert.Contains("S,C,C,task,2027-01-06T08:00,2027-01-06T16:00", System.Text.Encoding.UTF8.GetString(output.ToArray()));
+    }
+
+    [Fact]
     public void Each_commands_help_ends_with_an_example()
     {
         var commands = Run.Ok("--help").Output.Split("Commands:\n")[1].Split("\n\n")[0].Split('\n').Where(line => line[2] != ' ').Select(line => line.Split(' ')[2]).ToList();

@@ -7,11 +7,13 @@ internal sealed class HourScaleProof(IfcModel model)
 {
     private readonly int[] votes = new int[3];
 
+    public static bool HasHours(Instance time) => time["ScheduleDuration"].Quoted.IndexOf((byte)'T') >= 0;
+
     /// <summary>A task votes for each reading that fits its scheduled dates better than working hours do, and against each that fits worse.</summary>
     public void Weigh(Instance time, DurationUnits units)
     {
         var text = time["ScheduleDuration"];
-        if (!text.Quoted.Contains((byte)'T') || time["DurationType"].Is("ELAPSEDTIME") || !time["ActualStart"].IsUnset) return;
+        if (time["DurationType"].Is("ELAPSEDTIME") || !time["ActualStart"].IsUnset) return;
         if (!IsoDuration.TryParse(text.AsText, out var parts) || parts.Minutes <= 0) return;
         if (model.Time.Time(time, "ScheduleStart") is not { } start || model.Time.Time(time, "ScheduleFinish", isEnd: true) is not { } finish) return;
 

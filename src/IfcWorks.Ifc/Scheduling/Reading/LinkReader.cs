@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace IfcWorks.Ifc.Scheduling.Reading;
 
 /// <summary>Reads each IfcRelSequence into the schedules that have both its tasks; failing those, into its successor's.</summary>
@@ -5,29 +7,32 @@ internal sealed class LinkReader(IfcModel model, TaskTree tree, List<ScheduleCon
 {
     private readonly Dictionary<string, string?>?[] lagNotes = new Dictionary<string, string?>?[contents.Count];
 
-    public void Read(List<Instance> sequences)
+    public void Read(List<Sequence> sequences)
     {
         foreach (var sequence in sequences)
         {
-            if (End(sequence, "RelatingProcess") is not { Schedules.Count: > 0 } from || End(sequence, "RelatedProcess") is not { } to) continue;
+            var from = tree[sequence.From] ?? NoTask(sequence, "RelatingProcess");
+            var to = tree[sequence.To] ?? NoTask(sequence, "RelatedProcess");
+            if (from is not { Schedules.Count: > 0 } || to is null) continue;
             bool shared = false;
             foreach (int schedule in to.Schedules) shared |= from.Schedules.Contains(schedule);
-            var (id, type) = (model.Identify(sequence), TypeOf(sequence));
+            var instance = sequence.IsPlain ? null : model.Step.Find(sequence.Number);
+            var id = model.Identify(sequence.Number, sequence.GlobalId);
+            var type = instance is null ? (LinkType)sequence.Type : TypeOf(instance);
             foreach (int schedule in to.Schedules)
             {
                 if (shared && !from.Schedules.Contains(schedule)) continue;
-                var lag = sequence["TimeLag"].IsUnset ? default : LagOf(sequence, id, contents[schedule], from, to);
-                contents[schedule].Links.Add(new Link(from.Id, to.Id, type, lag) { GlobalId = id, Place = sequence.Label });
+                var lag = instance is null || instance["TimeLag"].IsUnset ? default : LagOf(instance, id, contents[schedule], from, to);
+                contents[schedule].Links.Add(new Link(from.Id, to.Id, type, lag) { GlobalId = id, Place = "#" + sequence.Number.ToString(CultureInfo.InvariantCulture) });
             }
         }
     }
 
-    private TaskRecord? End(Instance sequence, string attribute)
+    /// <summary>Refuses an end that is unset, missing or no process at all.</summary>
+    private TaskRecord? NoTask(Sequence sequence, string attribute)
     {
-        if (tree[sequence[attribute].Reference] is { } task) return task;
-        if (sequence[attribute].IsUnset) throw model.Fault(sequence, $"has no {attribute}");
-        model.Need(sequence, attribute, "IfcProcess");
-        return null;
+        var instance = model.Step.Find(sequence.Number)!;
+        return model.Need(instance, attribute, "IfcProcess") is null ? throw model.Fault(instance, $"has no {attribute}") : null;
     }
 
     private LinkType TypeOf(Instance sequence)
@@ -40,7 +45,7 @@ internal sealed class LinkReader(IfcModel model, TaskTree tree, List<ScheduleCon
 
     private Lag LagOf(Instance sequence, GlobalId id, ScheduleContent content, TaskRecord from, TaskRecord to)
     {
-        var successor = content.Calendars[to];
+        var successor = content.Calendars[to.Number];
         if (sequence["TimeLag"].Kind != ValueKind.Reference)
         {
             var stored = model.Time.Duration(sequence, "TimeLag", TaskUnits.Of(model, content.Schedule, successor, content.Scale)) ?? default;
@@ -50,7 +55,7 @@ internal sealed class LinkReader(IfcModel model, TaskTree tree, List<ScheduleCon
         var lag = model.Need(sequence, "TimeLag", "IfcLagTime")!;
         bool elapsed = lag["DurationType"].Is("ELAPSEDTIME");
         if (lag["LagValue"].AsNumber is { } ratio && lag["LagValue"].TypeName != "IFCTIMEMEASURE") return Lag.Share(ratio, elapsed);
-        var predecessor = (from.Schedules.Contains(content.Position) ? content : contents[from.Schedules[0]]).Calendars[from];
+        var predecessor = (from.Schedules.Contains(content.Position) ? content : contents[from.Schedules[0]]).Calendars[from.Number];
         var units = TaskUnits.Of(model, content.Schedule, TaskUnits.OfLag(content.Schedule, predecessor, successor), content.Scale);
         return model.Time.Duration(lag, "LagValue", units.As(elapsed)) ?? default;
     }

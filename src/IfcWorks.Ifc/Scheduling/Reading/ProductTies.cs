@@ -3,20 +3,36 @@ using IfcWorks.Ifc.Relations;
 namespace IfcWorks.Ifc.Scheduling.Reading;
 
 /// <summary>Finds the elements of each task: its outputs, and its inputs, which is where some tools put what a task builds.</summary>
-internal sealed class ProductTies(IfcModel model)
+internal sealed class ProductTies
 {
+    private readonly IfcModel model;
     private readonly Dictionary<long, string?> ids = [];
+    private readonly List<Tie> ties = [];
 
-    public void Read(TaskTree tree)
+    /// <summary>Reads the ties. It reports nothing, so it can run beside other reading.</summary>
+    public ProductTies(IfcModel model)
     {
-        foreach (var relation in model.Relations[RelationKind.ToProduct].All)
+        this.model = model;
+        var (outputs, inputs) = (RelationKind.ToProduct, RelationKind.ToProcess);
+        model.Step.Visit(entity => entity.Is(outputs.Entity), relation =>
         {
-            foreach (long task in relation.Related) Add(tree[task], relation.Relating, relation);
-        }
+            foreach (var task in relation[outputs.Related]) Add(task.Reference, relation[outputs.Relating].Reference, relation.Number);
+        });
+        model.Step.Visit(entity => entity.Is(inputs.Entity), relation =>
+        {
+            foreach (var product in relation[inputs.Related]) Add(relation[inputs.Relating].Reference, product.Reference, relation.Number);
+        });
+    }
 
-        foreach (var relation in model.Relations[RelationKind.ToProcess].All)
+    public static bool IsProduct(Step.Schemas.Entity entity) => entity.Is("IfcProduct") || entity.Is("IfcTypeProduct");
+
+    public void GiveTo(TaskTree tree)
+    {
+        foreach (var tie in ties)
         {
-            foreach (long product in relation.Related) Add(tree[relation.Relating], product, relation);
+            if (tree[tie.Task] is not { } task) continue;
+            if (tie.Id is not null) (task.Products ??= new(1)).Add(new GlobalId(tie.Id));
+            else model.Warn("dangling-reference", model.Step.Find(tie.Relation)!, $"it ties task {task} to #{tie.Product}, which is not in the file");
         }
 
         foreach (var task in tree.All)
@@ -25,18 +41,14 @@ internal sealed class ProductTies(IfcModel model)
         }
     }
 
-    public static bool IsProduct(Step.Schemas.Entity entity) => entity.Is("IfcProduct") || entity.Is("IfcTypeProduct");
-
-    private void Add(TaskRecord? task, long product, Relation relation)
+    private void Add(long task, long product, long relation)
     {
-        if (task is null) return;
+        if (product < 0 || model.Step.EntityOf(task)?.Is("IfcProcess") != true) return;
         if (!ids.TryGetValue(product, out string? id))
-        {
-            var entity = model.Step.EntityOf(product);
-            if (entity is null) model.Warn("dangling-reference", relation.Instance!, $"it ties task {task} to #{product}, which is not in the file");
-            ids[product] = id = entity is not null && IsProduct(entity) ? model.Step.Find(product)![0].AsText : null;
-        }
-
-        if (id is not null) (task.Products ??= new(1)).Add(new GlobalId(id));
+            ids[product] = id = model.Step.EntityOf(product) is { } entity && IsProduct(entity) ? model.Step.Find(product)![0].AsText : null;
+        if (id is not null || model.Step.EntityOf(product) is null) ties.Add(new Tie(task, product, id, relation));
     }
+
+    /// <param name="Id">Null if the file has no such instance.</param>
+    private sealed record Tie(long Task, long Product, string? Id, long Relation);
 }

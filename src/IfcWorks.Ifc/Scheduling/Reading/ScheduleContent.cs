@@ -25,10 +25,13 @@ internal sealed class ScheduleContent(int position, Schedule schedule, Instance?
 
     public WorkTask[] Tasks { get; set; } = [];
 
-    public long[] Times { get; set; } = [];
+    public Instance?[] Times { get; set; } = [];
 
-    /// <summary>The calendar that each task works by, its own or not.</summary>
-    public Dictionary<TaskRecord, WorkCalendar?> Calendars { get; } = new(members.Count);
+    /// <summary>The tasks that others are under.</summary>
+    public HashSet<TaskRecord> Summaries { get; } = [];
+
+    /// <summary>The calendar that each task works by, its own or not, by instance number.</summary>
+    public Dictionary<long, WorkCalendar?> Calendars { get; } = new(members.Count);
 
     public List<Link> Links { get; } = [];
 }

@@ -7,7 +7,7 @@ using IfcWorks.Ifc.Time;
 namespace IfcWorks.Ifc.Scheduling.Reading;
 
 /// <summary>Reads work plans and schedules, and gathers the tasks that are in no schedule into stand-ins.</summary>
-internal sealed class ScheduleReader(IfcModel model, TaskTree tree, CalendarReader calendars, List<Instance> sequences)
+internal sealed class ScheduleReader(IfcModel model, TaskTree tree, CalendarReader calendars, List<Sequence> sequences)
 {
     private readonly AnnotationReader annotations = new(model);
     private readonly List<ScheduleContent> contents = [];
@@ -22,16 +22,18 @@ internal sealed class ScheduleReader(IfcModel model, TaskTree tree, CalendarRead
             if (model.Properties.Of(task.Number, TaskProperties.Name)?.Id(TaskProperties.CopyOf) is { } original) (task.Id, task.IsCopy) = (original, true);
         }
 
-        new ProductTies(model).Read(tree);
         var plans = model.Step.All("IfcWorkPlan");
         foreach (var plan in plans) Plans.Add((WorkPlan)WithResults(ReadControl(plan, new WorkPlan { GlobalId = model.Identify(plan) }), plan, PlanUnits));
         foreach (var schedule in model.Step.All("IfcWorkSchedule")) Add(ReadSchedule(schedule), schedule, tree.HeldBy(schedule.Number));
         for (int i = 0; i < plans.Count; i++) AddStandIn(Plans[i], plans[i].Number, tree.HeldBy(plans[i].Number));
         AddStandIn(null, -1, LooseTasks());
 
-        var reader = new TaskReader(model, calendars, annotations, tree, resources);
-        foreach (var content in contents) reader.Read(content);
-        new LinkReader(model, tree, contents).Read(sequences);
+        var reader = new TaskReader(model, calendars, annotations, tree);
+        foreach (var content in contents) reader.Survey(content);
+
+        // Identities are given out by one thread at a time, so that which of two alike comes first never varies.
+        model.Both(() => contents.ForEach(reader.Read), () => new LinkReader(model, tree, contents).Read(sequences));
+        if (resources is not null) contents.ForEach(resources.Assign);
         return contents.ConvertAll(Finish);
     }
 
@@ -53,7 +55,7 @@ internal sealed class ScheduleReader(IfcModel model, TaskTree tree, CalendarRead
 
         // If another tool has linked the summary task, it has become a task like any other.
         var root = content.Members.Find(task => task.Id == id);
-        if (root is null || sequences.Exists(link => link["RelatingProcess"].Reference == root.Number || link["RelatedProcess"].Reference == root.Number)) return;
+        if (root is null || sequences.Exists(link => link.From == root.Number || link.To == root.Number)) return;
         content.Root = root;
         content.Members.Remove(root);
         content.Schedule = content.Schedule with { Calendar = calendars.Of(root.Number) };
@@ -146,9 +148,9 @@ internal sealed class ScheduleReader(IfcModel model, TaskTree tree, CalendarRead
             schedule = (Schedule)WithResults(schedule, instance, TaskUnits.Of(model, schedule, calendar, content.Scale));
         }
 
-        var numbers = new long[content.Members.Count];
-        for (int i = 0; i < numbers.Length; i++) numbers[i] = content.Members[i].Number;
-        return new StoredSchedule(schedule, content.Instance?.Number ?? -1, numbers, content.Times)
+        long[] numbers = new long[content.Members.Count], times = new long[content.Members.Count];
+        for (int i = 0; i < numbers.Length; i++) (numbers[i], times[i]) = (content.Members[i].Number, content.Times[i]?.Number ?? -1);
+        return new StoredSchedule(schedule, content.Instance?.Number ?? -1, numbers, times)
         {
             Root = content.Root?.Number ?? -1,
             RootTime = content.RootTime,

@@ -1,35 +1,32 @@
 using IfcWorks.Ifc.Calendars;
 using IfcWorks.Ifc.Properties;
 using IfcWorks.Ifc.Relations;
-using IfcWorks.Ifc.Resources;
 using IfcWorks.Ifc.Time;
 
 namespace IfcWorks.Ifc.Scheduling.Reading;
 
 /// <summary>Reads a schedule's tasks.</summary>
-internal sealed class TaskReader(IfcModel model, CalendarReader calendars, AnnotationReader annotations, TaskTree tree, ResourceReader? resources)
+internal sealed class TaskReader(IfcModel model, CalendarReader calendars, AnnotationReader annotations, TaskTree tree)
 {
     private readonly TaskTimeReader timeReader = new(model);
     private readonly RelationSet constraints = model.Relations[RelationKind.Constrains];
     private readonly RelationSet copies = model.Relations[RelationKind.Copies];
     private readonly Dictionary<string, string> workTypes = [];
 
-    public void Read(ScheduleContent content)
+    /// <summary>Finds what holds for the whole schedule and decides how durations are read: calendars, the status date and the scale of hours.</summary>
+    public void Survey(ScheduleContent content)
     {
         var members = content.Members;
-        var times = new Instance?[members.Count];
-        var units = new DurationUnits[members.Count];
-        var parents = new HashSet<TaskRecord>();
-        (content.Tasks, content.Times) = (new WorkTask[members.Count], new long[members.Count]);
+        var times = content.Times = new Instance?[members.Count];
         if (content.Root is { } root) content.RootTime = TimeOf(root, content)?.Number ?? -1;
-        for (int i = 0; i < members.Count; i++)
+        if (model.IsIfc4OrLater) model.Both(() => FindTimes(0, members.Count / 2), () => FindTimes(members.Count / 2, members.Count));
+        else FindTimes(0, members.Count);
+
+        foreach (var member in members)
         {
-            var parent = ParentOf(members[i], content);
-            var calendar = content.Calendars[members[i]] = calendars.Of(members[i].Number) ?? (parent is null ? content.Schedule.Calendar : content.Calendars[parent]);
-            if (members[i].Parents is { } all) parents.UnionWith(all);
-            times[i] = TimeOf(members[i], content);
-            content.Times[i] = times[i]?.Number ?? -1;
-            units[i] = i > 0 && ReferenceEquals(units[i - 1].Calendar, calendar) ? units[i - 1] : TaskUnits.Of(model, content.Schedule, calendar, default);
+            var parent = ParentOf(member, content);
+            content.Calendars[member.Number] = calendars.Of(member.Number) ?? (parent is null ? content.Schedule.Calendar : content.Calendars[parent.Number]);
+            for (int i = 0; i < member.Parents?.Count; i++) content.Summaries.Add(member.Parents[i]);
         }
 
         var statusDate = content.Schedule.StatusDate;
@@ -38,13 +35,30 @@ internal sealed class TaskReader(IfcModel model, CalendarReader calendars, Annot
         {
             if (times[i] is not { } time) continue;
             statusDate = RollUp.Later(statusDate, model.Time.Time(time, "StatusTime"));
-            if (!content.IsOurs && !parents.Contains(members[i])) proof.Weigh(time, units[i]);
+            if (!content.IsOurs && HourScaleProof.HasHours(time) && !content.Summaries.Contains(members[i])) proof.Weigh(time, UnitsOf(members[i], content));
         }
 
         (content.Schedule, content.Scale) = (content.Schedule with { StatusDate = statusDate }, proof.Conclude(content.Schedule));
-        for (int i = 0; i < members.Count; i++)
-            content.Tasks[i] = Read(members[i], content, times[i], units[i] with { Scale = content.Scale }, parents.Contains(members[i]));
+
+        void FindTimes(int from, int until)
+        {
+            for (int i = from; i < until; i++) times[i] = TimeOf(members[i], content);
+        }
     }
+
+    public void Read(ScheduleContent content)
+    {
+        var members = content.Members;
+        content.Tasks = new WorkTask[members.Count];
+        DurationUnits units = default;
+        for (int i = 0; i < members.Count; i++)
+        {
+            if (i == 0 || !ReferenceEquals(units.Calendar, content.Calendars[members[i].Number])) units = UnitsOf(members[i], content);
+            content.Tasks[i] = Read(members[i], content, content.Times[i], units, content.Summaries.Contains(members[i]));
+        }
+    }
+
+    private DurationUnits UnitsOf(TaskRecord task, ScheduleContent content) => TaskUnits.Of(model, content.Schedule, content.Calendars[task.Number], content.Scale);
 
     private static TaskRecord? ParentOf(TaskRecord task, ScheduleContent content) =>
         TaskTree.ParentIn(task, content.Position) is { } parent && parent != content.Root ? parent : null;
@@ -82,8 +96,6 @@ internal sealed class TaskReader(IfcModel model, CalendarReader calendars, Annot
             WbsCodes = annotations.CodesOf(record.Number, activityCodes: false),
             ActivityCodes = annotations.CodesOf(record.Number, activityCodes: true),
             Products = record.Products ?? (IReadOnlyList<GlobalId>)[],
-            Assignments = resources?.AssignmentsOf(record.Number, record.Id) ?? [],
-            Expenses = resources?.ExpensesOf(record.Number) ?? [],
             Documents = annotations.DocumentsOf(record.Number),
             Notes = UserProperties.NotesOf(model, record.Number),
             Fields = UserProperties.FieldsOf(model, record.Number),

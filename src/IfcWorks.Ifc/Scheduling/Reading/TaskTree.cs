@@ -2,38 +2,6 @@ using IfcWorks.Ifc.Relations;
 
 namespace IfcWorks.Ifc.Scheduling.Reading;
 
-/// <summary>An IfcTask and its place among the others, before it is known what its times mean.</summary>
-internal sealed class TaskRecord(Instance instance)
-{
-    public Instance Instance { get; } = instance;
-
-    public long Number => Instance.Number;
-
-    /// <summary>What the model calls it: for a copy, the GlobalId of the original.</summary>
-    public GlobalId Id { get; set; }
-
-    public bool IsCopy { get; set; }
-
-    /// <summary>Those that nest it first, then those that it is assigned to.</summary>
-    public List<TaskRecord>? Parents { get; set; }
-
-    /// <summary>Those that it nests, in order.</summary>
-    public List<TaskRecord>? Children { get; set; }
-
-    /// <summary>Whether it is a step of a task type rather than work to be done.</summary>
-    public bool IsTemplate { get; set; }
-
-    public bool IsAssignedToSchedule { get; set; }
-
-    /// <summary>The schedules that it has been found in, by their position.</summary>
-    public List<int> Schedules { get; } = new(1);
-
-    public List<GlobalId>? Products { get; set; }
-
-    public override string ToString() =>
-        new WorkTask { GlobalId = Id, Id = Instance.Identification(), Name = Instance.Text("Name") } + $" (#{Number})";
-}
-
 /// <summary>All of a file's tasks, how they nest, and what each schedule controls.</summary>
 internal sealed class TaskTree
 {
@@ -154,7 +122,7 @@ internal sealed class TaskTree
     /// <summary>An event or procedure that links run through counts as a milestone, so that the logic holds.</summary>
     private void AddLinkedEvents()
     {
-        var ends = model.Step.All("IfcRelSequence").SelectMany(link => (long[])[link["RelatingProcess"].Reference, link["RelatedProcess"].Reference]).ToHashSet();
+        var ends = Sequence.ReadAll(model.Step).SelectMany(link => (long[])[link.From, link.To]).ToHashSet();
         All.AddRange(model.Step.All("IfcEvent").Concat(model.Step.All("IfcProcedure")).Where(each => ends.Contains(each.Number)).Select(each => new TaskRecord(each)));
     }
 
