@@ -1,0 +1,19 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using IfcWorks.Benchmarks;
+
+switch (args)
+{
+    case ["command", var program]:
+        CommandBenchmarks.Run(Path.GetFullPath(program));
+        return 0;
+    case ["library", .. var filter]:
+        var config = DefaultConfig.Instance.AddJob(Job.ShortRun.WithIterationCount(10).WithToolchain(InProcessEmitToolchain.Instance));
+        BenchmarkSwitcher.FromTypes([typeof(EngineBenchmarks), typeof(ReadingBenchmarks)]).Run(filter.Length > 0 ? filter : ["--filter", "*"], config);
+        return 0;
+    default:
+        Console.Error.WriteLine("usage: dotnet run -c Release --project benchmarks/IfcWorks.Benchmarks -- command PATH_OF_IFCWORKS | library [--filter PATTERN]");
+        return 2;
+}
