@@ -31,7 +31,7 @@ public static class Clinic
             using var file = ProjectFile.Open(model);
             var schedule = Programme.For(building);
             var timing = CriticalPath.Calculate(schedule);
-            var project = file.Project.With(schedule.WithTiming(timing)) with { Plans = [Programme.Plan] };
+            var project = (file.Project.With(schedule) with { Plans = [Programme.Plan] }).WithTimings([timing]);
             var options = new SaveOptions { Clock = new StoppedClock() };
             return [.. timing.Findings, .. file.Save(project, path, options)];
         }

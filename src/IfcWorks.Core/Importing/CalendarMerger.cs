@@ -12,15 +12,19 @@ internal sealed class CalendarMerger
     private readonly List<WorkCalendar> existing;
     private readonly HashSet<GlobalId> usedByOthers;
     private readonly HashSet<GlobalId> usedByTargets;
+    private readonly HashSet<GlobalId> usedBySources;
+    private readonly HashSet<GlobalId> incoming;
     private readonly Dictionary<GlobalId, WorkCalendar> bySource = [];
     private readonly Dictionary<GlobalId, WorkCalendar> updated = [];
     private readonly FreshIds ids;
 
-    public CalendarMerger(Project model, List<TargetChoice> choices, FreshIds ids)
+    public CalendarMerger(Project model, Project programme, List<TargetChoice> choices, FreshIds ids)
     {
         (existing, this.ids) = (model.AllCalendars(), ids);
         var isTarget = model.Schedules.ToLookup(schedule => choices.Exists(choice => ReferenceEquals(choice.Target, schedule)));
         usedByTargets = UsedBy(isTarget[true]);
+        usedBySources = UsedBy(choices.Select(choice => choice.Source));
+        incoming = [.. programme.AllCalendars().Select(calendar => calendar.GlobalId)];
         usedByOthers = UsedBy(isTarget[false].Select(schedule => schedule with
         {
             // A resource's calendar is the resource's own business, and is updated with it.
@@ -37,8 +41,13 @@ internal sealed class CalendarMerger
         if (source is null) return null;
         if (bySource.TryGetValue(source.GlobalId, out var known)) return known;
         var wanted = source with { Base = Map(source.Base) };
-        var candidates = existing.Where(each => !updated.ContainsKey(each.GlobalId) && (each.GlobalId == source.GlobalId || each.Name == source.Name))
-            .OrderBy(each => usedByTargets.Contains(each.GlobalId) ? 0 : 1).ThenBy(each => each.GlobalId == source.GlobalId ? 0 : 1).ToList();
+
+        // P6 lets every project have a calendar of the same name, and none may take the place that is another's.
+        var candidates = existing
+            .Where(each => !updated.ContainsKey(each.GlobalId))
+            .Where(each => each.GlobalId == source.GlobalId || (each.Name == source.Name && !incoming.Contains(each.GlobalId)))
+            .OrderBy(each => usedByTargets.Contains(each.GlobalId) == usedBySources.Contains(source.GlobalId) ? 0 : 1)
+            .ThenBy(each => each.GlobalId == source.GlobalId ? 0 : 1).ToList();
         var same = candidates.Find(each => SaysTheSame(each, wanted));
         var replaced = same ?? candidates.Find(each => !usedByOthers.Contains(each.GlobalId) && (each.GlobalId == source.GlobalId || usedByTargets.Contains(each.GlobalId)));
         var result = same is not null && usedByOthers.Contains(same.GlobalId) ? same : wanted with { GlobalId = replaced?.GlobalId ?? ids.Take(source.GlobalId) };

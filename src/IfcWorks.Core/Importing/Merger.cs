@@ -20,7 +20,7 @@ internal sealed class Merger
     public Merger(Project model, Project programme, List<TargetChoice> choices)
     {
         (this.model, this.programme, this.choices, ids) = (model, programme, choices, new FreshIds(model));
-        calendars = new CalendarMerger(model, choices, ids);
+        calendars = new CalendarMerger(model, programme, choices, ids);
     }
 
     public ImportResult Merge()

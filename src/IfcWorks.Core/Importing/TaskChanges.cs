@@ -33,7 +33,9 @@ internal static class TaskChanges
             ("name", (old.Name ?? "") == (now.Name ?? "")),
             ("parent", old.Parent == now.Parent),
             ("type", (old.Kind, old.Milestones, old.Mode) == (now.Kind, now.Milestones, now.Mode)),
-            ("duration", now.Kind == TaskKind.Summary || old.Duration == now.Duration),
+
+            // A baseline may give dates alone, which then imply the duration.
+            ("duration", now.Kind == TaskKind.Summary || now.Duration is null || old.Duration == now.Duration),
             ("calendar", CalendarMerger.SaysTheSame(old.Calendar, now.Calendar)),
             ("links", hasSameLinks),
             ("constraints", Same(old.Constraints, now.Constraints)),

@@ -19,10 +19,15 @@ public class RoundTripTests
         string text = IfcText.Create(project, release);
 
         IfcText.AssertSound(text);
-        Dump.AssertSame(project, IfcText.Read(text, out var findings), NotStored);
+        Dump.AssertSame(project with { Schedules = [.. project.Schedules.Select(AsStored)] }, IfcText.Read(text, out var findings), NotStored);
         Assert.Empty(findings);
         Assert.Equal(text, IfcText.Reschedule(text));
         Assert.Equal(text, IfcText.Save(text, _ => project));
+
+        // In IFC2X3 a schedule's own totals are elapsed time unless it has a calendar.
+        Schedule AsStored(Schedule schedule) => release == "IFC2X3" && schedule is { Calendar: null, Duration: { } length, TotalFloat: { } slack }
+            ? schedule with { Duration = ElapsedTime.Minutes(length.TotalMinutes), TotalFloat = ElapsedTime.Minutes(slack.TotalMinutes) }
+            : schedule;
     }
 
     [Theory]
@@ -64,7 +69,7 @@ public class RoundTripTests
         string text = IfcText.Save(IfcText.Create(FullProject.Build(), release), project => new Project());
 
         IfcText.AssertSound(text);
-        Assert.DoesNotMatch("IFC(TASK|WORK|SCHEDULE|RELSEQ|RELNESTS|RELASS|LAG|METRIC|OBJECTIVE|DATEAND|RECURR|CLASSIFICATIONREF|DOCUMENT)|IfcWorks_[^F]", text);
+        Assert.DoesNotMatch("IFC(TASK|WORK|SCHEDULE|RELSEQ|RELNESTS|RELASS|LAG|METRIC|OBJECTIVE|DATEAND|RECURR|CLASSIFICATIONREF|DOCUMENT|COST|\\w*RESOURCE|QUANTITY|MEASUREWITH)|IfcWorks_[^F]", text);
     }
 
     [Fact]

@@ -40,6 +40,14 @@ internal sealed class ScheduleForm
         }
 
         var start = schedule.Start ?? tasks.Min(task => task.Times.Start) ?? schedule.StatusDate ?? stamp;
+
+        // MS Project lets a link or a constraint put a task before the project's start; P6 does not.
+        if (schedule.Options.Conventions == Conventions.MsProject && tasks.Where(IsWaiting).Min(task => task.Times.Start) is { } first && first < start)
+        {
+            tally.Note("start-moved", $"schedule {schedule}", $"the project starts on {first}, since P6 plans no work before its start");
+            start = first;
+        }
+
         Schedule = schedule with
         {
             Tasks = tasks,
@@ -57,6 +65,8 @@ internal sealed class ScheduleForm
 
     /// <summary>By the source's index; null for a task that is left out.</summary>
     public WorkTask?[] Tasks { get; }
+
+    private static bool IsWaiting(WorkTask task) => task is { Kind: TaskKind.Task or TaskKind.Milestone, Progress.ActualStart: null };
 
     private static WorkCalendar UsualCalendar(List<WorkTask> tasks) =>
         tasks.Select(task => task.Calendar).OfType<WorkCalendar>().Where(calendar => calendar.GlobalId != AllHours.GlobalId)

@@ -20,18 +20,22 @@ public class KeptDatesTests
     [Theory]
     [InlineData("xer")]
     [InlineData("xml")]
-    public void Any_network_keeps_its_dates_in_working_time(string format) => Gen.Int.ForAll(seed =>
+    public void Any_network_keeps_its_dates_in_working_time_unless_a_finish_crosses_a_break(string format) => Gen.Int.ForAll(seed =>
     {
         var source = new Project { Schedules = [Network(new Random(seed)).Schedule] }.Calculated();
 
-        var copy = CriticalPath.Calculate(source.Through(format))[0];
+        List<Finding> findings = [];
+        var copy = CriticalPath.Calculate(source.Through(format, findings))[0];
 
-        Assert.All(source.Schedules[0].Tasks.Where(task => task.Kind != TaskKind.Summary), task =>
-        {
-            var written = copy.Tasks.Single(other => other.Id == task.Id);
-            Assert.Equal(WorkTime.Zero, written.Calendar!.Between(task.Times.Start!.Value, copy[written].Start!.Value));
-            Assert.Equal(WorkTime.Zero, written.Calendar.Between(task.Times.Finish!.Value, copy[written].Finish!.Value));
-        });
+        var pairs = source.Schedules[0].Tasks.Where(task => task.Kind != TaskKind.Summary)
+            .Select(task => (Was: task.Times, Written: copy.Tasks.Single(other => other.Id == task.Id))).ToList();
+        var kept = pairs.FindAll(pair => pair.Written.Calendar!.Between(pair.Was.Start!.Value, copy[pair.Written].Start!.Value) == WorkTime.Zero
+            && pair.Written.Calendar.Between(pair.Was.Finish!.Value, copy[pair.Written].Finish!.Value) == WorkTime.Zero);
+        Assert.Equal(kept.Count < pairs.Count, findings.Exists(finding => finding.Code == "dates-move"));
+
+        // P6 meets a link to a finish at the next opening, which delays successors that work during the break.
+        Assert.True(kept.Count == pairs.Count || kept.Exists(pair => copy[pair.Written].Finish > pair.Was.Finish
+            && copy.Schedule.Links.Any(link => link.Successor == pair.Written.GlobalId && link.Type.ToFinish())));
     });
 
     /// <summary>Tasks 3 and 4 lie under a summary. Links run from lower numbers to higher ones, so they form no loop.</summary>
