@@ -17,7 +17,9 @@ internal static class CommandLine
         try
         {
             var parsed = Parse(args);
-            int status = parsed is { Action: null, CommandResult.Command: FileCommand command } ? command.Run(parsed, terminal) : Assist(parsed, terminal);
+            int status = parsed is { Action: null, CommandResult.Command: FileCommand command }
+                ? command.Run(parsed, terminal)
+                : Assist(parsed, terminal);
             terminal.Out.Flush();
             return status;
         }

@@ -30,8 +30,10 @@ internal sealed class Terminal(Stream output, Stream errors, Func<string, string
 
     public static Terminal OfProcess()
     {
-        if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected)) Console.OutputEncoding = new UTF8Encoding(false);
-        return new Terminal(Console.OpenStandardOutput(), Console.OpenStandardError(), Environment.GetEnvironmentVariable, !Console.IsOutputRedirected);
+        if (OperatingSystem.IsWindows() && !(Console.IsOutputRedirected && Console.IsErrorRedirected))
+            Console.OutputEncoding = new UTF8Encoding(false);
+        return new Terminal(
+            Console.OpenStandardOutput(), Console.OpenStandardError(), Environment.GetEnvironmentVariable, !Console.IsOutputRedirected);
     }
 
     /// <summary>Tells the user something that is not a result, after all the results so far.</summary>

@@ -19,7 +19,9 @@ public sealed record Code(string Value, string? Source = null, string? Name = nu
 public sealed record Note(string Text, string? Topic = null);
 
 /// <summary>A column that the user added: a P6 user-defined field or an MS Project custom field.</summary>
-/// <param name="Value">In one spelling whatever the source: <c>1234.5</c>, <c>2027-03-01T08:00</c>, <c>true</c>; durations in hours.</param>
+/// <param name="Value">
+/// In one spelling whatever the source: <c>1234.5</c>, <c>2027-03-01T08:00</c>, <c>true</c>; durations in hours.
+/// </param>
 public sealed record UserField(string Name, string Value, UserFieldKind Kind = UserFieldKind.Text);
 
 public enum UserFieldKind

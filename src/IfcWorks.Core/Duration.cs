@@ -59,7 +59,8 @@ public readonly record struct Duration
 
     public static implicit operator Duration(ElapsedTime time) => new(time.TotalMinutes, true);
 
-    public override string ToString() => IsElapsed ? ElapsedTime.Minutes(TotalMinutes).ToString() : WorkTime.Minutes(TotalMinutes).ToString();
+    public override string ToString() =>
+        IsElapsed ? ElapsedTime.Minutes(TotalMinutes).ToString() : WorkTime.Minutes(TotalMinutes).ToString();
 
     /// <summary>Rounds to the minute. A value beyond <see cref="MostMinutes"/> is held there, and scheduling it is refused.</summary>
     internal static int WholeMinutes(double minutes) =>

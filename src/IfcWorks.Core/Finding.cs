@@ -1,7 +1,9 @@
 namespace IfcWorks;
 
 /// <summary>Something that was repaired, assumed or could not be carried.</summary>
-/// <param name="Code">Names the kind of finding for programs, such as <c>attribute-count</c>. The message may change; the code does not.</param>
+/// <param name="Code">
+/// Names the kind of finding for programs, such as <c>attribute-count</c>. The message may change; the code does not.
+/// </param>
 /// <param name="Place">Where in the file or schedule: an instance, a line, a row or a task. Empty for the whole file.</param>
 public sealed record Finding(string Code, Severity Severity, string Place, string Message)
 {

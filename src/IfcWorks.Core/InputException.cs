@@ -9,7 +9,9 @@ public sealed class InputException : Exception
     /// <summary>What the user can do about it, as a sentence.</summary>
     public string? Advice { get; }
 
-    /// <summary>The file at fault, with which the message then starts. Null if the fault is in values that came from no known file.</summary>
+    /// <summary>
+    /// The file at fault, with which the message then starts. Null if the fault is in values that came from no known file.
+    /// </summary>
     public string? Path { get; private init; }
 
     internal InputException In(string path) => Path is null ? new($"{path}: {Message}", Advice, this) { Path = path } : this;

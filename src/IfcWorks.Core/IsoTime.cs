@@ -24,7 +24,8 @@ internal static class IsoTime
     {
         text = text.Trim();
         int at = 0, second = 0;
-        if (!Number(text, ref at, 1, 2, out int hour) || !Skip(text, ref at, ':') || !Number(text, ref at, 2, 2, out int minute)) return null;
+        if (!Number(text, ref at, 1, 2, out int hour) || !Skip(text, ref at, ':') || !Number(text, ref at, 2, 2, out int minute))
+            return null;
         if (Skip(text, ref at, ':'))
         {
             if (!Number(text, ref at, 2, 2, out second)) return null;

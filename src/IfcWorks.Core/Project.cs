@@ -33,7 +33,9 @@ public sealed record Project
         return this with { Schedules = schedules };
     }
 
-    /// <summary>Stores each calculation in its schedule, as <see cref="Schedule.WithTiming"/> does, and in each plan its schedules' last finish.</summary>
+    /// <summary>
+    /// Stores each calculation in its schedule, as <see cref="Schedule.WithTiming"/> does, and in each plan its schedules' last finish.
+    /// </summary>
     public Project WithTimings(IEnumerable<Timing> timings)
     {
         var schedules = new List<Schedule>(Schedules);
@@ -43,7 +45,11 @@ public sealed record Project
             if (index >= 0) schedules[index] = schedules[index].WithTiming(timing);
         }
 
-        return this with { Schedules = schedules, Plans = Plans.Count == 0 ? Plans : [.. Plans.Select(plan => TimingStore.Apply(plan, schedules))] };
+        return this with
+        {
+            Schedules = schedules,
+            Plans = Plans.Count == 0 ? Plans : [.. Plans.Select(plan => TimingStore.Apply(plan, schedules))],
+        };
     }
 
     /// <summary>The listed calendars, and any that a schedule, task or resource uses without its being listed. Bases come first.</summary>

@@ -13,7 +13,8 @@ internal static class Wording
 
     /// <summary>"A -> B -> A", with the middle of a long chain left out.</summary>
     public static string Chain(IReadOnlyList<string> names) => string.Join(
-        " -> ", names.Count <= MostNamed ? names : [.. names.Take(MostNamed - 2), $"({names.Count - MostNamed} more)", .. names.TakeLast(2)]);
+        " -> ",
+        names.Count <= MostNamed ? names : [.. names.Take(MostNamed - 2), $"({names.Count - MostNamed} more)", .. names.TakeLast(2)]);
 
     /// <summary>"A, B, C", cut short with "and 5 more".</summary>
     public static string List(IReadOnlyCollection<string> names, int most = MostNamed) =>

@@ -32,7 +32,13 @@ internal static class LeafLinks
         }
 
         if (moved > 0)
-            findings.Add(Finding.Note("summary-links", $"schedule {outline.Schedule}", $"{Wording.Count(moved, "link")} on summaries now join the tasks under them"));
+        {
+            findings.Add(Finding.Note(
+                "summary-links",
+                $"schedule {outline.Schedule}",
+                $"{Wording.Count(moved, "link")} on summaries now join the tasks under them"));
+        }
+
         return links;
     }
 

@@ -22,13 +22,16 @@ internal static class TextFile
         {
             Utf8.ToUtf16(data.Span, new char[data.Length], out int valid, out _, replaceInvalidSequences: false);
             findings.Add(Finding.Warning(
-                "invalid-text", $"line {1 + data.Span[..valid].Count((byte)'\n')}", "the file is UTF-8, but has bytes that are not; each is read as \uFFFD"));
+                "invalid-text", $"line {1 + data.Span[..valid].Count((byte)'\n')}",
+                "the file is UTF-8, but has bytes that are not; each is read as \uFFFD"));
             encoding = Encoding.UTF8;
         }
         else if (encoding is null)
         {
             findings.Add(Finding.Note(
-                "encoding-assumed", "", "the file is not UTF-8 and was read as Windows-1252; if names look wrong, give its code page with --encoding"));
+                "encoding-assumed",
+                "",
+                "the file is not UTF-8 and was read as Windows-1252; if names look wrong, give its code page with --encoding"));
         }
 
         return Encoding.UTF8.GetBytes((encoding ?? Windows1252).GetString(data.Span));
@@ -52,7 +55,8 @@ internal static class TextFile
         }
         catch (Exception fault) when (fault is ArgumentException or NotSupportedException)
         {
-            throw new InputException($"there is no encoding '{name}'", "Give a name such as windows-1251, gb2312, shift_jis or utf-8.", fault);
+            throw new InputException(
+                $"there is no encoding '{name}'", "Give a name such as windows-1251, gb2312, shift_jis or utf-8.", fault);
         }
     }
 

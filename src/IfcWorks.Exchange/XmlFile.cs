@@ -29,13 +29,15 @@ internal static partial class XmlFile
         catch (XmlException fault)
         {
             string cause = fault.Message.Contains("DTD", StringComparison.Ordinal) ? "it has a DTD, which is refused" : fault.Message;
-            throw new InputException($"line {Math.Max(1, fault.LineNumber)}: the XML cannot be read: {cause}", "Export the file again.", fault);
+            throw new InputException(
+                $"line {Math.Max(1, fault.LineNumber)}: the XML cannot be read: {cause}", "Export the file again.", fault);
         }
     }
 
     /// <summary>Writes indented UTF-8 with Windows line ends, on every system.</summary>
     public static XmlWriter Create(Stream output) =>
-        XmlWriter.Create(output, new XmlWriterSettings { Encoding = new UTF8Encoding(false), Indent = true, IndentChars = "\t", NewLineChars = "\r\n" });
+        XmlWriter.Create(
+            output, new XmlWriterSettings { Encoding = new UTF8Encoding(false), Indent = true, IndentChars = "\t", NewLineChars = "\r\n" });
 
     /// <summary>The text without the control characters that XML cannot hold.</summary>
     public static string Legal(string text) => Illegal().Replace(text, "");

@@ -53,7 +53,8 @@ internal sealed class AnnotationReader(IfcModel model)
         var reference = model.Follow(relation.Instance!, RelationKind.Classifies.Relating);
         if (reference is null || !reference.Entity.Is("IfcClassificationReference")) return null;
         var source = model.Follow(reference, "ReferencedSource");
-        for (int depth = 0; source is not null && source.Entity.Has("ReferencedSource") && depth < 100; depth++) source = model.Follow(source, "ReferencedSource");
+        for (int depth = 0; source is not null && source.Entity.Has("ReferencedSource") && depth < 100; depth++)
+            source = model.Follow(source, "ReferencedSource");
         return codes[relation.Relating] = new Code(reference.Identification() ?? "", source?.Text("Name"), reference.Text("Name"));
     }
 
@@ -64,6 +65,7 @@ internal sealed class AnnotationReader(IfcModel model)
         // A reference may leave its name to the document; and before IFC4 a document leaves its location to its references.
         var other = model.Follow(document, "ReferencedDocument")
             ?? (document["DocumentReferences"].ToList() is [var first, ..] ? model.Follow(document, "DocumentReferences", first) : null);
-        return new Document(document.Text("Name") ?? other?.Text("Name"), document.Text("Location") ?? other?.Text("Location"), document.Identification());
+        return new Document(
+            document.Text("Name") ?? other?.Text("Name"), document.Text("Location") ?? other?.Text("Location"), document.Identification());
     }
 }

@@ -20,7 +20,12 @@ internal sealed class AnnotationWriter(IfcEditor editor)
     public void Documents(long owner, IReadOnlyList<Document> before, IReadOnlyList<Document> after)
     {
         if (!ReferenceEquals(before, after))
-            Update(RelationKind.Documents, "Document", owner, before, after, relation => reader.DocumentOf(relation) is { } one ? [one] : [], AddDocument);
+        {
+            Update(
+                RelationKind.Documents, "Document", owner, before, after,
+                relation => reader.DocumentOf(relation) is { } one ? [one] : [],
+                AddDocument);
+        }
     }
 
     public void Constraints(long owner, IReadOnlyList<Constraint> before, IReadOnlyList<Constraint> after)
@@ -37,17 +42,20 @@ internal sealed class AnnotationWriter(IfcEditor editor)
         if (people.TryGetValue(person, out var reference)) return reference;
         var draft = editor.Edits.Add("IfcPerson");
         return people[person] = draft.Set(draft.Entity.Identification(), StepValue.Text(person.Id))
-            .Set("FamilyName", StepValue.Text(person.FamilyName ?? (person.GivenName is null ? "" : null))).Set("GivenName", StepValue.Text(person.GivenName)).Reference;
+            .Set("FamilyName", StepValue.Text(person.FamilyName ?? (person.GivenName is null ? "" : null)))
+            .Set("GivenName", StepValue.Text(person.GivenName)).Reference;
     }));
 
     private void UpdateCodes(long owner, IReadOnlyList<Code> before, IReadOnlyList<Code> after, bool activityCodes) => Update(
         RelationKind.Classifies, activityCodes ? AnnotationReader.ActivityCode : "WBS", owner, before, after,
-        relation => AnnotationReader.IsActivityCode(relation) == activityCodes && reader.CodeOf(relation) is { } code ? [code] : [], AddCode);
+        relation => AnnotationReader.IsActivityCode(relation) == activityCodes && reader.CodeOf(relation) is { } code ? [code] : [],
+        AddCode);
 
     /// <param name="name">What new relationships are called.</param>
     /// <param name="read">The values that one of the file's relationships gives its objects.</param>
     private void Update<T>(
-        RelationKind kind, string name, long owner, IReadOnlyList<T> before, IReadOnlyList<T> after, Func<Relation, List<T>> read, Func<T, long> add)
+        RelationKind kind, string name, long owner, IReadOnlyList<T> before, IReadOnlyList<T> after,
+        Func<Relation, List<T>> read, Func<T, long> add)
         where T : class
     {
         if (before.ToHashSet().SetEquals(after)) return;
@@ -76,15 +84,18 @@ internal sealed class AnnotationWriter(IfcEditor editor)
     {
         var source = code.Source is null ? default : StepValue.To(SourceNamed(code.Source));
         var draft = editor.Edits.Add("IfcClassificationReference");
-        return draft.Set(draft.Entity.Identification(), StepValue.Text(code.Value)).Set("Name", StepValue.Text(code.Name)).Set("ReferencedSource", source).Number;
+        return draft.Set(draft.Entity.Identification(), StepValue.Text(code.Value)).Set("Name", StepValue.Text(code.Name))
+            .Set("ReferencedSource", source).Number;
     }
 
     private long SourceNamed(string name)
     {
-        sources ??= editor.Model.Step.All("IfcClassification").DistinctBy(each => each.Text("Name") ?? "").ToDictionary(each => each.Text("Name") ?? "", each => each.Number);
+        sources ??= editor.Model.Step.All("IfcClassification").DistinctBy(each => each.Text("Name") ?? "")
+            .ToDictionary(each => each.Text("Name") ?? "", each => each.Number);
         if (sources.TryGetValue(name, out long number)) return number;
         var demanded = editor.Model.IsIfc4OrLater ? default : StepValue.Text("");
-        return sources[name] = editor.Edits.Add("IfcClassification").Set("Name", StepValue.Text(name)).Set("Source", demanded).Set("Edition", demanded).Number;
+        return sources[name] = editor.Edits.Add("IfcClassification").Set("Name", StepValue.Text(name)).Set("Source", demanded)
+            .Set("Edition", demanded).Number;
     }
 
     private long AddDocument(Document document)

@@ -36,7 +36,8 @@ internal sealed class IfcFile : IDisposable
     });
 
     /// <summary>A file in memory that has a project and nothing else, to write planning data into.</summary>
-    public static IfcFile Create(Schema schema, Project project, DateTimeOffset now) => Open(ByteSource.Of(EmptyModel.Of(schema, project, now)));
+    public static IfcFile Create(Schema schema, Project project, DateTimeOffset now) =>
+        Open(ByteSource.Of(EmptyModel.Of(schema, project, now)));
 
     public ModelSummary Summarise() => Guard(() => ModelSummary.Of(model));
 

@@ -33,7 +33,8 @@ internal sealed class IfcModel
     /// <summary>What ties a calendar to those that work by it. Before IFC4 a calendar is a property set of ours.</summary>
     public RelationKind CalendarRelation => IsIfc4OrLater ? RelationKind.Controls : RelationKind.Properties;
 
-    public bool HasPlanningData => Step.Has("IfcProcess") || Step.Has("IfcControl") || Step.Has("IfcResource") || Step.Has("IfcSchedulingTime");
+    public bool HasPlanningData =>
+        Step.Has("IfcProcess") || Step.Has("IfcControl") || Step.Has("IfcResource") || Step.Has("IfcSchedulingTime");
 
     public RelationIndex Relations { get; }
 
@@ -75,11 +76,14 @@ internal sealed class IfcModel
             : throw Fault(owner, $"has {found?.ToString() ?? value.ToString()} as its {attribute}, where an {entity} belongs");
     }
 
-    /// <summary>As <see cref="Need(Instance, string, string)"/> for something that moves no date: a fault gives null and a finding.</summary>
+    /// <summary>
+    /// As <see cref="Need(Instance, string, string)"/> for something that moves no date: a fault gives null and a finding.
+    /// </summary>
     public Instance? Follow(Instance owner, string attribute, StepValue value)
     {
         var found = Step.Find(value.Reference);
-        if (found is null && value.Reference >= 0) Warn("dangling-reference", owner, $"its {attribute} {value} is not in the file, and is left out");
+        if (found is null && value.Reference >= 0)
+            Warn("dangling-reference", owner, $"its {attribute} {value} is not in the file, and is left out");
         return found;
     }
 
@@ -91,7 +95,9 @@ internal sealed class IfcModel
     public InputException Fault(Instance owner, string cause) => new(
         $"line {Step.Source.LineAt(owner.Place.FileStart)}: {owner} {cause}", "Correct that line, or export the file again.");
 
-    /// <summary>The instance's GlobalId; or, if it has none or shares it with another, one that stands in for it and is never written.</summary>
+    /// <summary>
+    /// The instance's GlobalId; or, if it has none or shares it with another, one that stands in for it and is never written.
+    /// </summary>
     public GlobalId Identify(Instance instance) => Identify(instance.Number, instance[0].AsText);
 
     /// <inheritdoc cref="Identify(Instance)"/>
@@ -105,7 +111,10 @@ internal sealed class IfcModel
         }
 
         string place = Step.Find(number)!.ToString();
-        Warn("invalid-global-id", place, string.IsNullOrEmpty(text) ? "it has no GlobalId" : $"its GlobalId is also that of #{numbers[text]}");
+        Warn(
+            "invalid-global-id",
+            place,
+            string.IsNullOrEmpty(text) ? "it has no GlobalId" : $"its GlobalId is also that of #{numbers[text]}");
         var standIn = GlobalId.Derive("instance", place);
         numbers[standIn.ToString()] = number;
         return standIn;
@@ -134,5 +143,6 @@ internal sealed class IfcModel
     }
 
     private static List<Finding> InOrder(List<Finding> all) =>
-        [.. all.OrderBy(each => each.Place.Split(' ')[0].PadLeft(24), StringComparer.Ordinal).ThenBy(each => each.ToString(), StringComparer.Ordinal)];
+        [.. all.OrderBy(each => each.Place.Split(' ')[0].PadLeft(24), StringComparer.Ordinal)
+            .ThenBy(each => each.ToString(), StringComparer.Ordinal)];
 }

@@ -28,7 +28,9 @@ internal static class ProjectReader
         ties!.GiveTo(tree!);
         model.Properties.ReadFormatVersion();
         var calendars = new CalendarReader(model);
-        var resources = model.Step.Has("IfcConstructionResource") || model.Step.Has("IfcCostItem") ? new ResourceReader(model, calendars) : null;
+        var resources = model.Step.Has("IfcConstructionResource") || model.Step.Has("IfcCostItem")
+            ? new ResourceReader(model, calendars)
+            : null;
         var reader = new ScheduleReader(model, tree!, calendars, sequences);
         var schedules = reader.ReadSchedules(resources);
         project = project with
@@ -45,6 +47,9 @@ internal static class ProjectReader
     {
         string? name = model.Step.SchemaName;
         if (name?.Trim().StartsWith(model.Schema.Release, StringComparison.OrdinalIgnoreCase) == true) return;
-        model.Warn("unknown-schema", "", $"the header names {(string.IsNullOrEmpty(name) ? "no schema" : $"the schema {name}")}; the file is read as {model.Schema}");
+        model.Warn(
+            "unknown-schema",
+            "",
+            $"the header names {(string.IsNullOrEmpty(name) ? "no schema" : $"the schema {name}")}; the file is read as {model.Schema}");
     }
 }

@@ -43,9 +43,15 @@ internal static class ProjectWriter
     private static void WriteCurrency(IfcEditor editor, string? currency)
     {
         var model = editor.Model;
-        if (currency is null || model.Units.Currency is not null || model.Step.Has("IfcAppliedValue") || model.Units.Assignment is not { } units) return;
+        if (currency is null || model.Units.Currency is not null || model.Step.Has("IfcAppliedValue")
+            || model.Units.Assignment is not { } units)
+        {
+            return;
+        }
+
         if (!model.IsIfc4OrLater && !model.Schema.ItemsOf("IfcCurrencyEnum").Contains(currency)) return;
-        var unit = editor.Edits.Add("IfcMonetaryUnit").Set("Currency", model.IsIfc4OrLater ? StepValue.Text(currency) : StepValue.Enumeration(currency));
+        var unit = editor.Edits.Add("IfcMonetaryUnit")
+            .Set("Currency", model.IsIfc4OrLater ? StepValue.Text(currency) : StepValue.Enumeration(currency));
         editor.Edits.Open(units)["Units"] = StepValue.List([.. units["Units"].ToList(), unit.Reference]);
     }
 

@@ -4,15 +4,19 @@ namespace IfcWorks.Ifc;
 internal static class Spelling
 {
     /// <summary>The text of an attribute. Writers put an empty one where they have none.</summary>
-    public static string? Text(this Instance instance, string attribute) => instance[attribute].AsText is { Length: > 0 } text ? text : null;
+    public static string? Text(this Instance instance, string attribute) =>
+        instance[attribute].AsText is { Length: > 0 } text ? text : null;
 
     /// <summary>What IFC4 unified as Identification.</summary>
     public static string Identification(this Step.Schemas.Entity entity) =>
-        entity.NameAmong("Identification", "TaskId", "Identifier", "ResourceIdentifier", "ItemReference", "DocumentId", "Id", "Identification");
+        entity.NameAmong(
+            "Identification", "TaskId", "Identifier", "ResourceIdentifier", "ItemReference", "DocumentId", "Id", "Identification");
 
     /// <summary>Where a release demands an identification and there is none, the GlobalId is written; so that reads as none.</summary>
     public static string? Identification(this Instance instance) =>
-        instance.Entity.Identification() is var name && instance.Entity.Is("IfcRoot") && instance[name].IsSpeltLike(instance[0]) ? null : instance.Text(name);
+        instance.Entity.Identification() is var name && instance.Entity.Is("IfcRoot") && instance[name].IsSpeltLike(instance[0])
+            ? null
+            : instance.Text(name);
 
     /// <summary>The item's position in <paramref name="items"/>, or -1.</summary>
     public static int IndexIn(this StepValue value, string[] items)

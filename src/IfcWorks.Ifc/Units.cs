@@ -7,7 +7,8 @@ internal sealed class Units(IfcModel model)
     public Instance? Assignment => model.Project is { } project ? model.Follow(project, "UnitsInContext") : null;
 
     /// <summary>Text from IFC4 on, and an enumeration before.</summary>
-    public string? Currency => Find(unit => unit.Entity.Is("IfcMonetaryUnit")) is { } money ? money.Text("Currency") ?? money["Currency"].AsEnumeration : null;
+    public string? Currency =>
+        Find(unit => unit.Entity.Is("IfcMonetaryUnit")) is { } money ? money.Text("Currency") ?? money["Currency"].AsEnumeration : null;
 
     /// <param name="type">Such as <c>TIMEUNIT</c>.</param>
     public Instance? Of(string type) => Find(unit => unit["UnitType"].Is(type));
@@ -16,7 +17,14 @@ internal sealed class Units(IfcModel model)
     public static string? Symbol(Instance? unit)
     {
         if (unit is null || !unit.Entity.Is("IfcSIUnit")) return unit?.Text("Name");
-        string? prefix = unit["Prefix"].AsEnumeration switch { "MILLI" => "m", "CENTI" => "c", "DECI" => "d", "KILO" => "k", var other => other?.ToLowerInvariant() };
+        string? prefix = unit["Prefix"].AsEnumeration switch
+        {
+            "MILLI" => "m",
+            "CENTI" => "c",
+            "DECI" => "d",
+            "KILO" => "k",
+            var other => other?.ToLowerInvariant(),
+        };
         return prefix + unit["Name"].AsEnumeration switch
         {
             "METRE" => "m",

@@ -5,7 +5,9 @@ namespace IfcWorks.Step;
 /// <summary>Runs work on plain threads, which are ready some milliseconds sooner than the thread pool.</summary>
 internal static class Cores
 {
-    /// <summary>Calls <paramref name="work"/> once for each number below <paramref name="count"/>, all at once; number 0 on this thread.</summary>
+    /// <summary>
+    /// Calls <paramref name="work"/> once for each number below <paramref name="count"/>, all at once; number 0 on this thread.
+    /// </summary>
     /// <remarks>If several fail, the lowest number's exception is the one thrown, so that an error does not depend on timing.</remarks>
     public static void Run(int count, Action<int> work)
     {

@@ -26,7 +26,9 @@ internal sealed class Instance
 
     /// <summary>Unset beyond the last value.</summary>
     public StepValue this[int position] =>
-        (uint)position < (uint)Count ? new StepValue(buffer, bounds[2 * position], bounds[(2 * position) + 1] - bounds[2 * position]) : default;
+        (uint)position < (uint)Count
+            ? new StepValue(buffer, bounds[2 * position], bounds[(2 * position) + 1] - bounds[2 * position])
+            : default;
 
     /// <summary>Unset if the entity has no such attribute in this release.</summary>
     public StepValue this[string attribute] => this[Entity.PositionOf(attribute)];
@@ -40,7 +42,11 @@ internal sealed class Instance
 
     /// <summary>The same record with unset values put in at a position, or, if the count is negative, with values taken out.</summary>
     public Instance Realigned(int position, int count) => new(
-        Number, Entity, buffer, [.. bounds.AsSpan(0, 2 * position), .. new int[2 * Math.Max(count, 0)], .. bounds.AsSpan(2 * (position - Math.Min(count, 0)))], Place)
+        Number,
+        Entity,
+        buffer,
+        [.. bounds.AsSpan(0, 2 * position), .. new int[2 * Math.Max(count, 0)], .. bounds.AsSpan(2 * (position - Math.Min(count, 0)))],
+        Place)
     {
         IsRealigned = true,
     };

@@ -11,7 +11,9 @@ internal static class RecordParser
     {
         var text = buffer.AsSpan(0, end);
         int start = Syntax.SkipBlank(text, at);
-        int name = Syntax.EndOfLabel(text, start, out long number) is not Syntax.Unfinished and int label ? Syntax.SkipBlank(text, label) : start;
+        int name = Syntax.EndOfLabel(text, start, out long number) is not Syntax.Unfinished and int label
+            ? Syntax.SkipBlank(text, label)
+            : start;
         int separator = Syntax.SkipBlank(text, Syntax.EndOfKeyword(text, name));
         if (separator == end || text[separator] != '(') return null;
 
@@ -21,7 +23,8 @@ internal static class RecordParser
         {
             int first = separator + 1, last;
             if (first + 1 < end && text[first] == '$' && text[first + 1] == ',') separator = last = first + 1;
-            else if ((separator = Syntax.EndOfValue(text, first = Syntax.SkipBlank(text, first), out last)) == Syntax.Unfinished) return null;
+            else if ((separator = Syntax.EndOfValue(text, first = Syntax.SkipBlank(text, first), out last)) == Syntax.Unfinished)
+                return null;
             if (count == 0 && last == first && text[separator] == ')') break;
             if (count == bounds.Length) Array.Resize(ref bounds, (2 * count) + 2);
             (bounds[count++], bounds[count++]) = (first, last);

@@ -20,10 +20,13 @@ internal sealed class StepFile : IDisposable
         (index, Layout) = Indexer.Run(source, chunkSize);
         foreach (var fault in index.Faults) Report(fault);
         foreach (var fault in Layout.Faults) Report(fault);
-        SchemaName = Layout.Header.Find(record => record.Entity.Name == "FILE_SCHEMA")?[0].ToList() is [var first, ..] ? first.AsText : null;
+        SchemaName = Layout.Header.Find(record => record.Entity.Name == "FILE_SCHEMA")?[0].ToList() is [var first, ..]
+            ? first.AsText
+            : null;
         Schema = Schema.For(SchemaName);
         entities = new Entity[index.TypeNames.Count];
-        for (int i = 0; i < entities.Length; i++) entities[i] = Schema?.FindInAnyRelease(index.TypeNames[i]) ?? Entity.Unknown(index.TypeNames[i]);
+        for (int i = 0; i < entities.Length; i++)
+            entities[i] = Schema?.FindInAnyRelease(index.TypeNames[i]) ?? Entity.Unknown(index.TypeNames[i]);
     }
 
     /// <summary>The bytes on disk.</summary>
@@ -59,7 +62,9 @@ internal sealed class StepFile : IDisposable
     }
 
     /// <summary>Takes the source over, and disposes of it even if the file cannot be opened.</summary>
-    /// <exception cref="StepException">The file is foreign or garbled. For one that is cut off, see <see cref="FileLayout.CutOff"/>.</exception>
+    /// <exception cref="StepException">
+    /// The file is foreign or garbled. For one that is cut off, see <see cref="FileLayout.CutOff"/>.
+    /// </exception>
     public static StepFile Open(ByteSource source, int chunkSize = Indexer.ChunkSize)
     {
         try
@@ -67,8 +72,10 @@ internal sealed class StepFile : IDisposable
             var wide = Utf16Of(source.Read(0, 4));
             if (wide is null) return new StepFile(source, source, chunkSize);
             if (source.Length > Array.MaxLength / 2) throw new StepException("the file is UTF-16 and over 1 GB", "Save it as UTF-8.");
-            var file = new StepFile(source, ByteSource.Of(Encoding.Convert(wide, Encoding.UTF8, source.Read(0, (int)source.Length))), chunkSize);
-            file.Report(new StepFault("encoding", 0, "", "the file is UTF-16, which IFC does not allow; if it is changed, it is written as UTF-8"));
+            var file = new StepFile(
+                source, ByteSource.Of(Encoding.Convert(wide, Encoding.UTF8, source.Read(0, (int)source.Length))), chunkSize);
+            file.Report(
+                new StepFault("encoding", 0, "", "the file is UTF-16, which IFC does not allow; if it is changed, it is written as UTF-8"));
             return file;
         }
         catch
@@ -119,7 +126,11 @@ internal sealed class StepFile : IDisposable
             int first = segment.OffsetAt(slots[0]), length = segment.OffsetAt(slots[^1] + 1) - first;
             if (buffer.Length < length) buffer = new byte[Math.Max(length, Math.Min(2 * length, Indexer.ChunkSize + 4096))];
             Source.Read(segment.Start + first, buffer.AsSpan(0, length));
-            foreach (int slot in slots) visit(Parse(segment, slot, buffer, segment.OffsetAt(slot) - first, segment.OffsetAt(slot + 1) - first, segment.Start + first));
+            foreach (int slot in slots)
+            {
+                visit(Parse(
+                    segment, slot, buffer, segment.OffsetAt(slot) - first, segment.OffsetAt(slot + 1) - first, segment.Start + first));
+            }
         });
     }
 
@@ -162,7 +173,8 @@ internal sealed class StepFile : IDisposable
         if (instance is null || instance.Number != segment.NumberAt(slot))
         {
             throw Original.HasChanged ? ByteSource.Changed() : new StepException(
-                $"line {Source.LineAt(offset + Syntax.SkipBlank(buffer, at))}: the brackets or apostrophes of #{segment.NumberAt(slot)} {entity.Name} do not pair up",
+                $"line {Source.LineAt(offset + Syntax.SkipBlank(buffer, at))}: "
+                    + $"the brackets or apostrophes of #{segment.NumberAt(slot)} {entity.Name} do not pair up",
                 "Correct that line, or export the file again.");
         }
 

@@ -82,7 +82,8 @@ internal static class StepText
     private static int WideLength(ReadOnlySpan<byte> text)
     {
         int end = 4, digits = 0;
-        for (; end < text.Length && (char.IsAsciiHexDigit((char)text[end]) || text[end] is (byte)'\r' or (byte)'\n'); end++) digits += text[end] > ' ' ? 1 : 0;
+        for (; end < text.Length && (char.IsAsciiHexDigit((char)text[end]) || text[end] is (byte)'\r' or (byte)'\n'); end++)
+            digits += text[end] > ' ' ? 1 : 0;
         return text[end..].StartsWith(@"\X0\"u8) && digits % (text[2] == '2' ? 4 : 8) == 0 ? end + 4 : 0;
     }
 
@@ -91,7 +92,8 @@ internal static class StepText
         int length = EscapeLength(content);
         if (length <= 2) text.Append('\\');
         else if (content[1] == 'P') page = Latin1Page + content[2] - 'A';
-        else if (content[1] == 'S') text.Append((CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.Latin1).GetString([(byte)(content[3] + 128)]));
+        else if (content[1] == 'S')
+            text.Append((CodePagesEncodingProvider.Instance.GetEncoding(page) ?? Encoding.Latin1).GetString([(byte)(content[3] + 128)]));
         else if (content[2] == '\\') text.Append((char)Hex(content[3..5])!.Value);
         else AppendWide(text, content[4..(length - 4)], content[2] == '2' ? 4 : 8);
         return Math.Max(1, length);

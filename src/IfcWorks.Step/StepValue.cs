@@ -66,7 +66,8 @@ internal readonly struct StepValue(byte[] buffer, int start, int length)
     }
 
     /// <summary>In upper case.</summary>
-    public string? TypeName => Kind == ValueKind.Typed ? Encoding.ASCII.GetString(Bytes[..Syntax.EndOfKeyword(Bytes, 0)]).ToUpperInvariant() : null;
+    public string? TypeName =>
+        Kind == ValueKind.Typed ? Encoding.ASCII.GetString(Bytes[..Syntax.EndOfKeyword(Bytes, 0)]).ToUpperInvariant() : null;
 
     /// <summary>What a typed value wraps; any other value is its own.</summary>
     public StepValue Inner => length == 0 || buffer[start] <= '9' ? this : Unwrapped();
@@ -77,7 +78,9 @@ internal readonly struct StepValue(byte[] buffer, int start, int length)
     public string? AsText => Inner.Bytes is [(byte)'\'', .. var content, (byte)'\''] ? StepText.Decode(content) : null;
 
     public double? AsNumber => Inner is { Kind: ValueKind.Number } number
-        && double.TryParse(number.Bytes, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value) ? value : null;
+        && double.TryParse(number.Bytes, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value)
+            ? value
+            : null;
 
     public decimal? AsDecimal => Inner is { Kind: ValueKind.Number } number
         && decimal.TryParse(number.Bytes, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) ? value : null;
@@ -86,13 +89,16 @@ internal readonly struct StepValue(byte[] buffer, int start, int length)
 
     /// <summary>Without its dots, in upper case.</summary>
     public string? AsEnumeration =>
-        Inner is { Kind: ValueKind.Enumeration, Bytes: [_, .. var name, (byte)'.'] } ? Encoding.ASCII.GetString(name).ToUpperInvariant() : null;
+        Inner is { Kind: ValueKind.Enumeration, Bytes: [_, .. var name, (byte)'.'] }
+            ? Encoding.ASCII.GetString(name).ToUpperInvariant()
+            : null;
 
     public bool? AsBoolean => IsUnset ? null : Is("F") || Is("FALSE") ? false : Is("T") || Is("TRUE") ? true : null;
 
     public static StepValue Text(string? text) => text is null ? Unset : Whole(StepText.Encode(text));
 
-    public static StepValue To(long? instance) => instance is { } number ? Spelt("#" + number.ToString(CultureInfo.InvariantCulture)) : Unset;
+    public static StepValue To(long? instance) =>
+        instance is { } number ? Spelt("#" + number.ToString(CultureInfo.InvariantCulture)) : Unset;
 
     public static StepValue Enumeration(string? item) => item is null ? Unset : Spelt($".{item}.");
 
@@ -100,7 +106,8 @@ internal readonly struct StepValue(byte[] buffer, int start, int length)
 
     public static StepValue Integer(long? value) => value is { } number ? Spelt(number.ToString(CultureInfo.InvariantCulture)) : Unset;
 
-    public static StepValue Real(double? value) => value is { } number ? WithPoint(number.ToString("R", CultureInfo.InvariantCulture)) : Unset;
+    public static StepValue Real(double? value) =>
+        value is { } number ? WithPoint(number.ToString("R", CultureInfo.InvariantCulture)) : Unset;
 
     public static StepValue Real(decimal? value) => value is { } number ? WithPoint(number.ToString(CultureInfo.InvariantCulture)) : Unset;
 
@@ -129,7 +136,8 @@ internal readonly struct StepValue(byte[] buffer, int start, int length)
     public static StepValue Whole(byte[] bytes) => new(bytes, 0, bytes.Length);
 
     /// <summary>Whether it is this item of an enumeration, in any letter case.</summary>
-    public bool Is(string item) => Inner.Bytes is [(byte)'.', .. var name, (byte)'.'] && name.Length == item.Length && Ascii.EqualsIgnoreCase(name, item);
+    public bool Is(string item) =>
+        Inner.Bytes is [(byte)'.', .. var name, (byte)'.'] && name.Length == item.Length && Ascii.EqualsIgnoreCase(name, item);
 
     public bool IsSpeltLike(StepValue other) => Bytes.SequenceEqual(other.Bytes);
 

@@ -6,7 +6,9 @@ internal static class Syntax
     /// <summary>The text ran out before the piece ended.</summary>
     public const int Unfinished = -1;
 
-    /// <summary>The first position from <paramref name="at"/> that is neither white space nor in a comment; the length if there is none.</summary>
+    /// <summary>
+    /// The first position from <paramref name="at"/> that is neither white space nor in a comment; the length if there is none.
+    /// </summary>
     public static int SkipBlank(ReadOnlySpan<byte> text, int at)
     {
         while (at < text.Length)
@@ -79,13 +81,16 @@ internal static class Syntax
         at = SkipBlank(text, at);
         if (at == text.Length || text[at++] != '#') return Unfinished;
         int first = at;
-        for (; at < text.Length && char.IsAsciiDigit((char)text[at]); at++) number = Math.Min((number * 10) + (text[at] - '0'), long.MaxValue / 100);
+        for (; at < text.Length && char.IsAsciiDigit((char)text[at]); at++)
+            number = Math.Min((number * 10) + (text[at] - '0'), long.MaxValue / 100);
         bool hasDigits = at > first;
         at = SkipBlank(text, at);
         return hasDigits && at < text.Length && text[at] == '=' ? at + 1 : Unfinished;
     }
 
-    /// <summary>Whether a string's content ends in <c>\S\</c>, reading its escapes from the start so that <c>\\S\\</c> does not count.</summary>
+    /// <summary>
+    /// Whether a string's content ends in <c>\S\</c>, reading its escapes from the start so that <c>\\S\\</c> does not count.
+    /// </summary>
     private static bool FollowsPageEscape(ReadOnlySpan<byte> content)
     {
         if (!content.EndsWith(@"\S\"u8)) return false;

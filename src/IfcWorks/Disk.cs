@@ -33,7 +33,8 @@ internal static class Disk
         {
             throw (fault is FileNotFoundException or DirectoryNotFoundException
                 ? new InputException("there is no such file", "Check the name and the folder.", fault)
-                : new InputException($"it cannot be read: {fault.Message}", "Close any program that has it open, and check your rights.", fault)).In(path);
+                : new InputException(
+                    $"it cannot be read: {fault.Message}", "Close any program that has it open, and check your rights.", fault)).In(path);
         }
     }
 
@@ -64,7 +65,8 @@ internal static class Disk
             string target = Resolve(path);
             if (Directory.Exists(target)) throw new InputException("this is a folder", "Name a file in it.").In(path);
             bool exists = File.Exists(target);
-            if (exists && File.GetAttributes(target).HasFlag(FileAttributes.ReadOnly)) throw new UnauthorizedAccessException("The file is read-only.");
+            if (exists && File.GetAttributes(target).HasFlag(FileAttributes.ReadOnly))
+                throw new UnauthorizedAccessException("The file is read-only.");
             temporary = Path.Combine(Path.GetDirectoryName(target)!, $".ifcworks-{Path.GetRandomFileName()}.tmp");
             T result;
             using (var output = new FileStream(temporary, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 1 << 16))
@@ -83,7 +85,10 @@ internal static class Disk
         {
             throw (fault is DirectoryNotFoundException
                 ? new InputException("its folder does not exist", "Create the folder, or name another.", fault)
-                : new InputException($"it cannot be written: {fault.Message}", "Close any program that has it open, and check your rights and the free space.", fault)).In(path);
+                : new InputException(
+                    $"it cannot be written: {fault.Message}",
+                    "Close any program that has it open, and check your rights and the free space.",
+                    fault)).In(path);
         }
         finally
         {

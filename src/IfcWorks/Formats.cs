@@ -10,7 +10,8 @@ internal static class Formats
     public static (string Name, FileFormat Format)[] Named =>
     [
         ("ifc4x3", FileFormat.Ifc4X3), ("ifc4", FileFormat.Ifc4), ("ifc2x3", FileFormat.Ifc2X3),
-        ("xer", FileFormat.Xer), ("p6xml", FileFormat.P6Xml), ("mspdi", FileFormat.MsProjectXml), ("csv", FileFormat.Csv), ("xlsx", FileFormat.Workbook),
+        ("xer", FileFormat.Xer), ("p6xml", FileFormat.P6Xml), ("mspdi", FileFormat.MsProjectXml),
+        ("csv", FileFormat.Csv), ("xlsx", FileFormat.Workbook),
     ];
 
     public static bool IsIfc(this FileFormat format) => format <= FileFormat.OtherIfc;
@@ -26,7 +27,10 @@ internal static class Formats
     };
 
     public static FileFormat Of(Schema? schema) =>
-        schema == Schema.Ifc4X3 ? FileFormat.Ifc4X3 : schema == Schema.Ifc4 ? FileFormat.Ifc4 : schema == Schema.Ifc2X3 ? FileFormat.Ifc2X3 : FileFormat.OtherIfc;
+        schema == Schema.Ifc4X3 ? FileFormat.Ifc4X3
+        : schema == Schema.Ifc4 ? FileFormat.Ifc4
+        : schema == Schema.Ifc2X3 ? FileFormat.Ifc2X3
+        : FileFormat.OtherIfc;
 
     /// <summary>Null for a format that is no release which we create.</summary>
     public static Schema? SchemaOf(FileFormat format) => format switch
@@ -39,16 +43,22 @@ internal static class Formats
 
     /// <param name="release">That of the IFC file that is being saved, if there is one.</param>
     /// <param name="project">Asked for only where the extension leaves a choice.</param>
-    public static FileFormat For(string path, FileFormat? release, Func<Project> project) => Path.GetExtension(path).ToUpperInvariant() switch
-    {
-        ".IFC" => release ?? FileFormat.Ifc4X3,
-        ".XER" => FileFormat.Xer,
-        ".XML" => project().Schedules.Any(schedule => schedule.Options.Conventions == Conventions.Primavera) ? FileFormat.P6Xml : FileFormat.MsProjectXml,
-        ".CSV" => FileFormat.Csv,
-        ".XLSX" => FileFormat.Workbook,
-        ".MPP" => throw new InputException("MS Project's own format cannot be written", "End the name in .xml, and open that in MS Project.").In(path),
-        var other => throw new InputException(
-            other.Length == 0 ? "it has no extension to tell the format by" : $"no format that can be written has the extension {Path.GetExtension(path)}",
-            "End the name in .ifc, .xer, .xml, .csv or .xlsx.").In(path),
-    };
+    public static FileFormat For(string path, FileFormat? release, Func<Project> project) =>
+        Path.GetExtension(path).ToUpperInvariant() switch
+        {
+            ".IFC" => release ?? FileFormat.Ifc4X3,
+            ".XER" => FileFormat.Xer,
+            ".XML" => project().Schedules.Any(schedule => schedule.Options.Conventions == Conventions.Primavera)
+                ? FileFormat.P6Xml
+                : FileFormat.MsProjectXml,
+            ".CSV" => FileFormat.Csv,
+            ".XLSX" => FileFormat.Workbook,
+            ".MPP" => throw new InputException(
+                "MS Project's own format cannot be written", "End the name in .xml, and open that in MS Project.").In(path),
+            var other => throw new InputException(
+                other.Length == 0
+                    ? "it has no extension to tell the format by"
+                    : $"no format that can be written has the extension {Path.GetExtension(path)}",
+                "End the name in .ifc, .xer, .xml, .csv or .xlsx.").In(path),
+        };
 }

@@ -5,10 +5,14 @@ namespace IfcWorks;
 /// <summary>What a file may leave open. None of it is needed for IFC.</summary>
 public sealed record OpenOptions
 {
-    /// <summary>Of an XER or CSV file without a byte-order mark. If null, it is UTF-8 where it is valid as that, and else Windows-1252.</summary>
+    /// <summary>
+    /// Of an XER or CSV file without a byte-order mark. If null, it is UTF-8 where it is valid as that, and else Windows-1252.
+    /// </summary>
     public Encoding? Encoding { get; init; }
 
-    /// <summary>For a task list: from our name for a column, such as <c>duration</c>, to the list's heading. An empty heading leaves it unread.</summary>
+    /// <summary>
+    /// For a task list: from our name for a column, such as <c>duration</c>, to the list's heading. An empty heading leaves it unread.
+    /// </summary>
     public IReadOnlyDictionary<string, string>? Columns { get; init; }
 
     /// <summary>For a task list whose dates do not show it: whether 01/02/2027 is 1 February.</summary>

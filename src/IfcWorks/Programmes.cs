@@ -7,14 +7,22 @@ using IfcWorks.Step;
 
 namespace IfcWorks;
 
-/// <summary>Hands the formats other than IFC to their readers and writers. Opening IFC never comes here, and so loads none of them.</summary>
+/// <summary>
+/// Hands the formats other than IFC to their readers and writers. Opening IFC never comes here, and so loads none of them.
+/// </summary>
 internal static partial class Programmes
 {
     private const long LargestFile = 1L << 30;
 
-    public static (FileFormat Format, Project Project) Read(ByteSource source, byte[] head, string path, OpenOptions options, List<Finding> findings)
+    public static (FileFormat Format, Project Project) Read(
+        ByteSource source, byte[] head, string path, OpenOptions options, List<Finding> findings)
     {
-        if (source.Length > LargestFile) throw new InputException("the file is not IFC, and too large for a programme: the limit is 1 GB", "Export fewer projects at a time.");
+        if (source.Length > LargestFile)
+        {
+            throw new InputException(
+                "the file is not IFC, and too large for a programme: the limit is 1 GB", "Export fewer projects at a time.");
+        }
+
         byte[] data = source.Read(0, (int)source.Length);
         var format = Recognise(data, TextFile.Peek(head).TrimStart(), Path.GetExtension(path).ToUpperInvariant());
         return (format, format switch
@@ -62,12 +70,21 @@ internal static partial class Programmes
     {
         const string SaveAsXml = "In MS Project choose File > Save As and the type \"XML Format (*.xml)\", and open that.";
         if (text.Length == 0) throw new InputException("the file is empty", "Copy, download or export it again.");
-        if (text.StartsWith("ERMHDR", StringComparison.OrdinalIgnoreCase) || text.StartsWith("%T\t", StringComparison.Ordinal)) return FileFormat.Xer;
+        if (text.StartsWith("ERMHDR", StringComparison.OrdinalIgnoreCase) || text.StartsWith("%T\t", StringComparison.Ordinal))
+            return FileFormat.Xer;
         if (text[0] == '<') return RecogniseXml(text);
-        if (SheetFile.IsXls(data) && (data.IndexOf("W\0o\0r\0k\0b\0o\0o\0k\0"u8) >= 0 || data.IndexOf("B\0o\0o\0k\0\0"u8) >= 0) && data.IndexOf("MSProject."u8) < 0)
+        if (SheetFile.IsXls(data) && (data.IndexOf("W\0o\0r\0k\0b\0o\0o\0k\0"u8) >= 0 || data.IndexOf("B\0o\0o\0k\0\0"u8) >= 0)
+            && data.IndexOf("MSProject."u8) < 0)
+        {
             return FileFormat.Workbook;
-        if (extension is ".MPP" or ".MPT" || (SheetFile.IsXls(data) && data.IndexOf("MSProject."u8) >= 0) || text.StartsWith("MPX,", StringComparison.Ordinal))
+        }
+
+        if (extension is ".MPP" or ".MPT" || (SheetFile.IsXls(data) && data.IndexOf("MSProject."u8) >= 0)
+            || text.StartsWith("MPX,", StringComparison.Ordinal))
+        {
             throw new InputException("this is MS Project's own format, which is not published", SaveAsXml);
+        }
+
         if (data.StartsWith("PK\u0003\u0004"u8))
         {
             return data.IndexOf("xl/"u8) >= 0 || extension is ".XLSX" or ".XLSM"
@@ -77,7 +94,8 @@ internal static partial class Programmes
 
         return extension switch
         {
-            ".IFC" => throw new InputException("this is not an IFC file: it does not start with ISO-10303-21", "Export the model as IFC again."),
+            ".IFC" =>
+                throw new InputException("this is not an IFC file: it does not start with ISO-10303-21", "Export the model as IFC again."),
             ".XER" => throw new InputException("this is not an XER file: it does not start with ERMHDR", "Export it from P6 again."),
             _ when text.StartsWith("%PDF", StringComparison.Ordinal) => throw Foreign("a PDF document"),
             _ => SheetFile.IsXls(data) ? FileFormat.Workbook : FileFormat.Csv,

@@ -33,7 +33,9 @@ public sealed class ProjectFile : IDisposable
 
     public FileFormat Format { get; }
 
-    /// <summary>The planning data as the file has it. In IFC it is read when first asked for. It stays usable after the file is closed.</summary>
+    /// <summary>
+    /// The planning data as the file has it. In IFC it is read when first asked for. It stays usable after the file is closed.
+    /// </summary>
     /// <exception cref="InputException">Something that the schedules need is missing or garbled.</exception>
     public Project Project => programme ?? Disk.Reading(Path, () => Model!.Project);
 
@@ -45,9 +47,12 @@ public sealed class ProjectFile : IDisposable
 
     /// <summary>Opens a file. Other programs may still read, change or replace it; saving after they have changed it is refused.</summary>
     /// <exception cref="InputException">The file is missing, unreadable, foreign or cut off.</exception>
-    public static ProjectFile Open(string path, OpenOptions? options = null) => Disk.Reading(path, () => new ProjectFile(path, options ?? new OpenOptions()));
+    public static ProjectFile Open(string path, OpenOptions? options = null) =>
+        Disk.Reading(path, () => new ProjectFile(path, options ?? new OpenOptions()));
 
-    /// <summary>Writes planning data to a new file that has no model in it. Dates are written as they are stored, so calculate first.</summary>
+    /// <summary>
+    /// Writes planning data to a new file that has no model in it. Dates are written as they are stored, so calculate first.
+    /// </summary>
     /// <returns>What the format could not hold.</returns>
     /// <exception cref="InputException">The file cannot be written. Whatever was at the path is untouched.</exception>
     public static IReadOnlyList<Finding> Create(Project project, string path, SaveOptions? options = null)
@@ -87,12 +92,23 @@ public sealed class ProjectFile : IDisposable
         bool inPlace = Disk.IsSameFile(path, Path);
         if (Model is null || !format.IsIfc())
         {
-            if (inPlace) throw new InputException("only IFC can be changed in place; this file would lose what is not read from it", "Write to another file.").In(Path);
-            return Disk.Naming(Path, () => Create(project ?? Project.WithTimings(CriticalPath.Calculate(Project)), path, options with { Format = format }));
+            if (inPlace)
+            {
+                throw new InputException(
+                    "only IFC can be changed in place; this file would lose what is not read from it", "Write to another file.").In(Path);
+            }
+
+            return Disk.Naming(Path, () =>
+                Create(project ?? Project.WithTimings(CriticalPath.Calculate(Project)), path, options with { Format = format }));
         }
 
         if (format != Format)
-            throw new InputException($"it is {Model.SchemaName}, and a model keeps its release", "Leave out --to, or import its schedule into a model of the other release.").In(Path);
+        {
+            throw new InputException(
+                $"it is {Model.SchemaName}, and a model keeps its release",
+                "Leave out --to, or import its schedule into a model of the other release.").In(Path);
+        }
+
         var findings = Disk.Replace(path, inPlace, output => Disk.Naming(Path, () =>
         {
             var lost = Model.Write(project, output, options.Clock.GetUtcNow());

@@ -12,7 +12,8 @@ public static class Report
     public static void Write(Project project, string path, string? title = null, IReadOnlyList<Finding>? findings = null) =>
         Write(project, CriticalPath.Calculate(project), path, title, findings ?? []);
 
-    internal static void Write(Project project, IReadOnlyList<Timing> timings, string path, string? title, IReadOnlyList<Finding> findings) =>
+    internal static void Write(
+        Project project, IReadOnlyList<Timing> timings, string path, string? title, IReadOnlyList<Finding> findings) =>
         Disk.Replace(path, isOnlyCopy: false, output =>
         {
             ScheduleReport.Write(output, title ?? project.Name ?? Path.GetFileNameWithoutExtension(path), project, timings, findings);

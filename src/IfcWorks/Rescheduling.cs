@@ -30,10 +30,13 @@ internal sealed record Rescheduling
         },
     };
 
-    /// <param name="hasNoCalendars">In such a release times were read as elapsed only for want of a calendar, so they become working time.</param>
+    /// <param name="hasNoCalendars">
+    /// In such a release times were read as elapsed only for want of a calendar, so they become working time.
+    /// </param>
     private Project WithCalendar(Project project, bool hasNoCalendars)
     {
-        var calendar = project.Calendars.FirstOrDefault(each => string.Equals(each.Name, Calendar, StringComparison.OrdinalIgnoreCase) || each.Id == Calendar)
+        var calendar = project.Calendars
+            .FirstOrDefault(each => string.Equals(each.Name, Calendar, StringComparison.OrdinalIgnoreCase) || each.Id == Calendar)
             ?? WeekText.Parse(Calendar!);
         calendar = project.Calendars.FirstOrDefault(each => each.GlobalId == calendar.GlobalId) ?? calendar;
         return project with
@@ -52,7 +55,11 @@ internal sealed record Rescheduling
             Tasks = [.. schedule.Tasks.Select((task, i) => outline.CalendarOf(i) is not null ? task : task with
             {
                 Duration = Working(task.Duration),
-                Progress = task.Progress with { ActualDuration = Working(task.Progress.ActualDuration), Remaining = Working(task.Progress.Remaining) },
+                Progress = task.Progress with
+                {
+                    ActualDuration = Working(task.Progress.ActualDuration),
+                    Remaining = Working(task.Progress.Remaining),
+                },
             })],
             Links = [.. schedule.Links.Select(link => link.Lag.Ratio is null && outline.CalendarOf(outline.IndexOf(link.Successor)) is null
                 ? link with { Lag = Working(link.Lag.Time)!.Value }

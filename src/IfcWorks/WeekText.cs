@@ -13,11 +13,14 @@ internal static partial class WeekText
         string[] parts = text.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         var rules = parts.Select(part => Rule(part) ?? throw Refusal(text)).ToList();
         string name = string.Join("; ", parts);
-        return rules.Count > 0 ? new WorkCalendar { GlobalId = GlobalId.Derive("calendar", name), Name = name, WorkingTimes = rules } : throw Refusal(text);
+        return rules.Count > 0
+            ? new WorkCalendar { GlobalId = GlobalId.Derive("calendar", name), Name = name, WorkingTimes = rules }
+            : throw Refusal(text);
     }
 
     private static InputException Refusal(string text) => new(
-        $"'{text}' is neither the name of one of its calendars nor a working week", "Give a week like \"Mon-Fri 08:00-12:00,13:00-17:00\", or \"standard\".");
+        $"'{text}' is neither the name of one of its calendars nor a working week",
+        "Give a week like \"Mon-Fri 08:00-12:00,13:00-17:00\", or \"standard\".");
 
     private static CalendarRule? Rule(string text)
     {
@@ -29,13 +32,17 @@ internal static partial class WeekText
             days.AddRange(Enumerable.Range(first, ((last - first + 7) % 7) + 1).Select(day => (DayOfWeek)(day % 7)));
         }
 
-        var times = part.Groups["time"].Captures.Select(time => IsoTime.ParseTimeOfDay(time.Value.Contains(':') ? time.Value : time.Value + ":00")).ToList();
+        var times = part.Groups["time"].Captures
+            .Select(time => IsoTime.ParseTimeOfDay(time.Value.Contains(':') ? time.Value : time.Value + ":00")).ToList();
         if (times.Contains(null)) return null;
-        return CalendarRule.Weekly([.. days.Distinct()], [.. times.Chunk(2).Select(ends => WorkPeriod.FromMinutes(ends[0]!.Value, ends[1]!.Value))]);
+        return CalendarRule.Weekly(
+            [.. days.Distinct()], [.. times.Chunk(2).Select(ends => WorkPeriod.FromMinutes(ends[0]!.Value, ends[1]!.Value))]);
     }
 
     private static int? Day(string name) =>
-        Array.FindIndex(Enum.GetNames<DayOfWeek>(), day => day.StartsWith(name, StringComparison.OrdinalIgnoreCase)) is >= 0 and int index ? index : null;
+        Array.FindIndex(Enum.GetNames<DayOfWeek>(), day => day.StartsWith(name, StringComparison.OrdinalIgnoreCase)) is >= 0 and int index
+            ? index
+            : null;
 
     [GeneratedRegex(@"^(?:(?<days>[A-Za-z]{2,}(?: *- *[A-Za-z]{2,})?)(?:[ ,]+|$))+(?:(?<time>[0-9:]+) *- *(?<time>[0-9:]+)(?:[ ,]+|$))*$")]
     private static partial Regex Part();

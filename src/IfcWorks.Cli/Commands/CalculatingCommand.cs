@@ -17,24 +17,35 @@ internal abstract class CalculatingCommand : FileCommand
         only = Add<string?>("--schedule", "Show only the schedule of this identification or name", "ID");
         keepDates = Add<bool>("--keep-dates", "Hold stored starts that are later than the logic needs");
         longestPath = Add<bool>("--longest-path", "Critical means on the longest path, whatever the float");
-        calendar = Add<string?>("--calendar", "The calendar of tasks that have none: one of the file's by name, \"standard\", or a week like \"Mon-Fri 07:00-16:00\"", "WEEK");
+        calendar = Add<string?>(
+            "--calendar",
+            "The calendar of tasks that have none: one of the file's by name, \"standard\", or a week like \"Mon-Fri 07:00-16:00\"",
+            "WEEK");
     }
 
     /// <summary>Calculates all the schedules, since they may be linked.</summary>
     protected Rescheduled Calculate(ProjectFile file)
     {
-        var choices = new Rescheduling { KeepDates = Parsed.GetValue(keepDates), LongestPath = Parsed.GetValue(longestPath), Calendar = Parsed.GetValue(calendar) };
+        var choices = new Rescheduling
+        {
+            KeepDates = Parsed.GetValue(keepDates),
+            LongestPath = Parsed.GetValue(longestPath),
+            Calendar = Parsed.GetValue(calendar),
+        };
         return choices.Run(file);
     }
 
     /// <summary>The calculations that the user asked to see.</summary>
-    protected IReadOnlyList<Timing> Chosen(Rescheduled result) => Parsed.GetValue(only) is { } id ? Named(result.Timings, id) : result.Timings;
+    protected IReadOnlyList<Timing> Chosen(Rescheduled result) =>
+        Parsed.GetValue(only) is { } id ? Named(result.Timings, id) : result.Timings;
 
     private List<Timing> Named(IReadOnlyList<Timing> timings, string id)
     {
         var found = timings.Where(timing => id == timing.Schedule.Id || id == timing.Schedule.GlobalId.ToString()).ToList();
         if (found.Count == 0) found = [.. timings.Where(timing => id.Equals(timing.Schedule.Name, StringComparison.OrdinalIgnoreCase))];
-        string known = timings.Count == 0 ? "It has none." : $"It has {Wording.List([.. timings.Select(timing => $"'{timing.Schedule}'")])}.";
+        string known = timings.Count == 0
+            ? "It has none."
+            : $"It has {Wording.List([.. timings.Select(timing => $"'{timing.Schedule}'")])}.";
         return found.Count > 0 ? found : throw new InputException($"there is no schedule '{id}'", known).In(FilePath);
     }
 }

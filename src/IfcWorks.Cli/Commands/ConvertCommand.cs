@@ -9,7 +9,11 @@ internal sealed class ConvertCommand : FileCommand
     private readonly Option<string?> to;
 
     public ConvertCommand()
-        : base("convert", "Write a file in another format, calculated; IFC to IFC is a copy, byte for byte", "convert clinic.xer clinic.ifc --to ifc4", "IN")
+        : base(
+            "convert",
+            "Write a file in another format, calculated; IFC to IFC is a copy, byte for byte",
+            "convert clinic.xer clinic.ifc --to ifc4",
+            "IN")
     {
         Arguments.Add(output);
         to = Add<string?>("--to", $"The format to write: {Names}", "FORMAT");
@@ -32,6 +36,7 @@ internal sealed class ConvertCommand : FileCommand
     }
 
     private FileFormat? Format() => Parsed.GetValue(to) is not { } name ? null
-        : Array.Find(Formats.Named, each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { Name: not null } found ? found.Format
+        : Array.Find(Formats.Named, each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { Name: not null } found
+            ? found.Format
         : throw new InputException($"there is no format '{name}'", $"Give --to one of {Names}.");
 }

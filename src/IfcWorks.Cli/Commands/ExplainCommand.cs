@@ -34,7 +34,8 @@ internal sealed class ExplainCommand : CalculatingCommand
         foreach (var (step, reason) in reasons.Index())
         {
             rows.Number(step + 1).Text(reason.Task.Key).Text(reason.Task.Name).Time(reason.Times.Start).Time(reason.Times.Finish)
-                .Text(System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(reason.Cause.ToString())).Text(reason.Because).Text(reason.Calendar).EndRow();
+                .Text(System.Text.Json.JsonNamingPolicy.KebabCaseLower.ConvertName(reason.Cause.ToString())).Text(reason.Because)
+                .Text(reason.Calendar).EndRow();
         }
 
         rows.End();
@@ -53,13 +54,17 @@ internal sealed class ExplainCommand : CalculatingCommand
         if (found is [var only]) return only;
         if (found.Count > 0)
         {
-            throw new InputException($"{found.Count} tasks are called '{text}'", found.DistinctBy(each => each.Timing).Count() == found.Count
+            var keys = found.ConvertAll(each => each.Task.Id == text ? each.Task.GlobalId.ToString() : each.Task.Key);
+            string advice = found.DistinctBy(each => each.Timing).Count() == found.Count
                 ? $"Choose a schedule with --schedule: {Wording.List(found.ConvertAll(each => each.Timing.Schedule.ToString()))}."
-                : $"Give one of these: {Wording.List(found.ConvertAll(each => each.Task.Id == text ? each.Task.GlobalId.ToString() : each.Task.Key))}.").In(FilePath);
+                : $"Give one of these: {Wording.List(keys)}.";
+            throw new InputException($"{found.Count} tasks are called '{text}'", advice).In(FilePath);
         }
 
         var near = all.ConvertAll(each => each.Task.ToString()).FindAll(name => name.Contains(text, StringComparison.OrdinalIgnoreCase));
-        throw new InputException($"there is no task '{text}'", near.Count > 0 ? $"Did you mean {Wording.List(near, most: 3)}?" : "'ifcworks schedule' lists the tasks.").In(FilePath);
+        throw new InputException(
+            $"there is no task '{text}'",
+            near.Count > 0 ? $"Did you mean {Wording.List(near, most: 3)}?" : "'ifcworks schedule' lists the tasks.").In(FilePath);
     }
 
     private void Print(Timing timing, WorkTask task, IReadOnlyList<Reason> reasons)
@@ -74,7 +79,8 @@ internal sealed class ExplainCommand : CalculatingCommand
         }
 
         string free = times.FreeFloat is { } slack ? $", free float {Wording.Days(slack, day)}" : "";
-        if (times.TotalFloat is { } total) Paragraph($"Total float {Wording.Days(total, day)}{free}{(times.IsCritical == true ? "; critical" : "")}", 2);
+        if (times.TotalFloat is { } total)
+            Paragraph($"Total float {Wording.Days(total, day)}{free}{(times.IsCritical == true ? "; critical" : "")}", 2);
         foreach (var constraint in task.Constraints) Paragraph($"Constraint: {constraint}", 2);
         foreach (var (step, reason) in reasons.Index())
         {

@@ -12,7 +12,8 @@ internal abstract class FileCommand : Command
     private readonly ReadingOptions reading = new();
     private int ownOptions;
     private readonly Argument<string> file;
-    private readonly Option<bool> allFindings = new("--all-findings") { Description = "List every finding, not just the first few of each kind" };
+    private readonly Option<bool> allFindings =
+        new("--all-findings") { Description = "List every finding, not just the first few of each kind" };
 
     /// <param name="example">Ends the help: a whole command line, without the program's name.</param>
     protected FileCommand(string name, string description, string example, string fileName = "FILE", string fileDescription = AnyFile)
@@ -53,7 +54,8 @@ internal abstract class FileCommand : Command
         return option;
     }
 
-    protected Option<string?> AddFormat() => Add<string?>("--format", "table for people (the default), csv or json for programs", "table|csv|json");
+    protected Option<string?> AddFormat() =>
+        Add<string?>("--format", "table for people (the default), csv or json for programs", "table|csv|json");
 
     protected OutputFormat FormatOf(Option<string?> option) => Parsed.GetValue(option)?.ToUpperInvariant() switch
     {
@@ -71,7 +73,9 @@ internal abstract class FileCommand : Command
     {
         (null, _) => inPlace ? input : null,
         (_, false) => Apart(output, input, "Give --in-place to change the input, or name another file."),
-        _ => Disk.IsSameFile(output, input) ? output : throw new InputException("-o and --in-place name different files", "Give one of them."),
+        _ => Disk.IsSameFile(output, input)
+            ? output
+            : throw new InputException("-o and --in-place name different files", "Give one of them."),
     };
 
     /// <summary>Prints the findings of reading the file and of calculating it.</summary>
@@ -94,7 +98,8 @@ internal abstract class FileCommand : Command
     {
         foreach (var kind in findings.GroupBy(finding => finding.Code))
         {
-            int count = kind.Count(), shown = Parsed.GetValue(allFindings) || count <= FindingsShownOfAKind + 1 ? count : FindingsShownOfAKind;
+            int count = kind.Count();
+            int shown = Parsed.GetValue(allFindings) || count <= FindingsShownOfAKind + 1 ? count : FindingsShownOfAKind;
             string severity = kind.First().Severity.ToString().ToLowerInvariant();
             foreach (var finding in kind.Take(shown)) Terminal.Say($"{severity}: {name}: {finding} [{kind.Key}]");
             if (shown < count) Terminal.Say($"{severity}: {name}: {count - shown} more like these; --all-findings lists them [{kind.Key}]");

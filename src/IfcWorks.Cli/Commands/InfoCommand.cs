@@ -19,7 +19,8 @@ internal sealed class InfoCommand : FileCommand
         var facts = Facts(file).Where(fact => fact.Value is not null).ToList();
         if (style == OutputFormat.Table)
         {
-            foreach (var (item, value) in facts) Cells.Wrap(Terminal.Out, value!, LabelWidth, Terminal.Width, label: char.ToUpperInvariant(item[0]) + item[1..]);
+            foreach (var (item, value) in facts)
+                Cells.Wrap(Terminal.Out, value!, LabelWidth, Terminal.Width, label: char.ToUpperInvariant(item[0]) + item[1..]);
         }
         else
         {
@@ -52,13 +53,16 @@ internal sealed class InfoCommand : FileCommand
 
     private static IEnumerable<(string Item, string? Value)> Facts(Project project) =>
     [
-        ("tasks", Number(project.Schedules.Where(schedule => schedule.IsLive).SelectMany(Activities).DistinctBy(task => task.GlobalId).Count())),
+        ("tasks", Number(project.Schedules.Where(schedule => schedule.IsLive).SelectMany(Activities)
+            .DistinctBy(task => task.GlobalId).Count())),
         ("links", Number(project.Schedules.Where(schedule => schedule.IsLive).Sum(schedule => schedule.Links.Count))),
         ("currency", project.Currency),
         ("resources", project.Resources.Count == 0 ? null : Number(project.Resources.Count)),
         .. project.Plans.Select(plan => ("work plan", (string?)Title(plan))),
-        .. project.Schedules.Select(schedule => (schedule.Kind == ScheduleKind.Baseline ? "baseline" : "schedule", (string?)Describe(schedule, project))),
-        .. project.Calendars.Select(calendar => ("calendar", (string?)$"{calendar}: {calendar.UsualDay} a day, {Wording.Count(calendar.Exceptions.Count, "exception")}")),
+        .. project.Schedules.Select(schedule =>
+            (schedule.Kind == ScheduleKind.Baseline ? "baseline" : "schedule", (string?)Describe(schedule, project))),
+        .. project.Calendars.Select(calendar =>
+            ("calendar", (string?)$"{calendar}: {calendar.UsualDay} a day, {Wording.Count(calendar.Exceptions.Count, "exception")}")),
     ];
 
     private static string Describe(Schedule schedule, Project project)
@@ -67,7 +71,9 @@ internal sealed class InfoCommand : FileCommand
         string?[] parts =
         [
             Wording.Count(Activities(schedule).Count(), "task"),
-            schedule.Tasks.Count(task => task.Kind == TaskKind.Summary) is > 0 and int summaries ? Wording.Count(summaries, "summary", "summaries") : null,
+            schedule.Tasks.Count(task => task.Kind == TaskKind.Summary) is > 0 and int summaries
+                ? Wording.Count(summaries, "summary", "summaries")
+                : null,
             Wording.Count(schedule.Links.Count, "link"),
             elements == 0 ? null : $"tied to {Wording.Count(elements, "element")}",
             schedule.Start is null ? null : $"start {schedule.Start}",
@@ -82,7 +88,8 @@ internal sealed class InfoCommand : FileCommand
 
     private static IEnumerable<WorkTask> Activities(Schedule schedule) => schedule.Tasks.Where(task => task.Kind != TaskKind.Summary);
 
-    private static string Title(WorkControl control) => control is { Id: { } id, Name: { } name } && id != name ? $"{id} {name}" : control.ToString();
+    private static string Title(WorkControl control) =>
+        control is { Id: { } id, Name: { } name } && id != name ? $"{id} {name}" : control.ToString();
 
     private static string Number(long count) => count.ToString(CultureInfo.InvariantCulture);
 }

@@ -11,7 +11,8 @@ internal sealed class ReadingOptions
     private readonly Option<string?> decimals = Text("--decimal", "comma|point", "Task list: the decimal mark");
     private readonly Option<string?> sheet = Text("--sheet", "NAME", "Task list: the sheet that has the tasks");
     private readonly Option<string?> start = Text("--start", "DATE", "Task list without dates: when it starts");
-    private readonly Option<string[]> map = new("--map") { HelpName = "COLUMN=HEADING", Description = "Task list: the heading of a column; may be repeated" };
+    private readonly Option<string[]> map =
+        new("--map") { HelpName = "COLUMN=HEADING", Description = "Task list: the heading of a column; may be repeated" };
 
     public Option[] All => [encoding, map, dates, decimals, sheet, start];
 
@@ -27,18 +28,20 @@ internal sealed class ReadingOptions
             : throw new InputException($"--start is '{text}', which is no date", "Give it like 2027-03-01 or 2027-03-01T08:00."),
     };
 
-    private static Option<string?> Text(string name, string value, string description) => new(name) { HelpName = value, Description = description };
+    private static Option<string?> Text(string name, string value, string description) =>
+        new(name) { HelpName = value, Description = description };
 
     // A method of its own, so that the readers of other formats are loaded only if an encoding is named.
     [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.NoInlining)]
     private static Encoding EncodingNamed(string name) => Exchange.TextFile.EncodingNamed(name);
 
-    private static bool? Choice(ParseResult parsed, Option<string?> option, string yes, string no) => parsed.GetValue(option)?.ToLowerInvariant() switch
-    {
-        null => null,
-        var word when word == yes || word == no => word == yes,
-        var word => throw new InputException($"{option.Name} is '{word}'", $"Give {option.Name} {yes} or {option.Name} {no}."),
-    };
+    private static bool? Choice(ParseResult parsed, Option<string?> option, string yes, string no) =>
+        parsed.GetValue(option)?.ToLowerInvariant() switch
+        {
+            null => null,
+            var word when word == yes || word == no => word == yes,
+            var word => throw new InputException($"{option.Name} is '{word}'", $"Give {option.Name} {yes} or {option.Name} {no}."),
+        };
 
     private static Dictionary<string, string> Columns(string[] pairs)
     {
@@ -46,7 +49,11 @@ internal sealed class ReadingOptions
         foreach (string pair in pairs)
         {
             if (pair.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } column, var heading])
-                throw new InputException($"--map is '{pair}'", "Give our name for the column and the list's heading, as in --map duration=Dauer.");
+            {
+                throw new InputException(
+                    $"--map is '{pair}'", "Give our name for the column and the list's heading, as in --map duration=Dauer.");
+            }
+
             columns[column] = heading;
         }
 

@@ -11,7 +11,10 @@ internal sealed class ScheduleCommand : CalculatingCommand
     private readonly Option<string?> format;
 
     public ScheduleCommand()
-        : base("schedule", "Calculate dates, floats and the critical path of every schedule but baselines", "schedule clinic.ifc -o clinic-scheduled.ifc")
+        : base(
+            "schedule",
+            "Calculate dates, floats and the critical path of every schedule but baselines",
+            "schedule clinic.ifc -o clinic-scheduled.ifc")
     {
         output = Add<string?>("--output", "Write the file, with the results in it, here", "OUT", "-o");
         inPlace = Add<bool>("--in-place", "Write the results into FILE itself");

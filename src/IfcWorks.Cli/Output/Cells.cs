@@ -43,7 +43,8 @@ internal static class Cells
     {
         Span<byte> iso = stackalloc byte[SiteTime.TextLength];
         time.Format(iso);
-        output.Write(iso[8..10]).Write("JanFebMarAprMayJunJulAugSepOctNovDec"u8.Slice(3 * (time.Date.Month - 1), 3)).Write(iso[2..4]).Write(' ').Write(iso[11..]);
+        output.Write(iso[8..10]).Write("JanFebMarAprMayJunJulAugSepOctNovDec"u8.Slice(3 * (time.Date.Month - 1), 3)).Write(iso[2..4])
+            .Write(' ').Write(iso[11..]);
     }
 
     private static bool IsPlain(string text)
@@ -74,6 +75,8 @@ internal static class Cells
         < 0x300 => 1,
         (>= 0x1100 and <= 0x115F) or (>= 0x2E80 and <= 0xA4CF) or (>= 0xAC00 and <= 0xD7A3) or (>= 0xF900 and <= 0xFAFF) => 2,
         (>= 0xFF00 and <= 0xFF60) or (>= 0x1F300 and <= 0x1FAFF) or (>= 0x20000 and <= 0x3FFFD) => 2,
-        _ => Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark or UnicodeCategory.Format ? 0 : 1,
+        _ => Rune.GetUnicodeCategory(rune) is UnicodeCategory.NonSpacingMark or UnicodeCategory.EnclosingMark or UnicodeCategory.Format
+            ? 0
+            : 1,
     };
 }

@@ -11,9 +11,14 @@ internal static class DifferenceList
         {
             foreach (var difference in check.Differences.Values)
             {
-                Cells.Wrap(terminal.Out, $"{(timings.Count > 1 ? $"{timing.Schedule}: " : "")}{timing.Outline.Tasks[difference.Task]}", 0, terminal.Width);
+                string prefix = timings.Count > 1 ? $"{timing.Schedule}: " : "";
+                Cells.Wrap(terminal.Out, $"{prefix}{timing.Outline.Tasks[difference.Task]}", 0, terminal.Width);
                 foreach (var (name, stored, calculated) in difference.Values)
-                    terminal.Out.Write($"  {name.Replace("_hours", "").Replace('_', ' '),-13} stored {stored,-16}  calculated {calculated}".TrimEnd()).EndLine();
+                {
+                    string line = $"  {name.Replace("_hours", "").Replace('_', ' '),-13} stored {stored,-16}  calculated {calculated}";
+                    terminal.Out.Write(line.TrimEnd()).EndLine();
+                }
+
                 Cells.Wrap(terminal.Out, difference.LikelyCause, 16, terminal.Width, label: "  likely cause");
             }
         }

@@ -100,7 +100,10 @@ internal abstract class RowWriter
 
         public override RowWriter Text(string? text) => text is null
             ? Cell([], isText: true)
-            : Value(JsonEncodedText.Encode(System.Text.Encoding.UTF8.GetBytes(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping).EncodedUtf8Bytes, isText: true);
+            : Value(
+                JsonEncodedText.Encode(System.Text.Encoding.UTF8.GetBytes(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)
+                    .EncodedUtf8Bytes,
+                isText: true);
 
         public override void EndRow()
         {
@@ -110,11 +113,13 @@ internal abstract class RowWriter
 
         public override void End() => output.Write(hasRows ? "\n]\n" : "]\n").Flush();
 
-        protected override RowWriter Cell(ReadOnlySpan<byte> value, bool isText) => value.IsEmpty ? Value("null"u8, isText: false) : Value(value, isText);
+        protected override RowWriter Cell(ReadOnlySpan<byte> value, bool isText) =>
+            value.IsEmpty ? Value("null"u8, isText: false) : Value(value, isText);
 
         private Json Value(ReadOnlySpan<byte> value, bool isText)
         {
-            output.Write(column > 0 ? ", " : hasRows ? ",\n  {" : "\n  {").Write(keys[column++]).Write('"', isText ? 1 : 0).Write(value).Write('"', isText ? 1 : 0);
+            output.Write(column > 0 ? ", " : hasRows ? ",\n  {" : "\n  {").Write(keys[column++]).Write('"', isText ? 1 : 0).Write(value)
+                .Write('"', isText ? 1 : 0);
             return this;
         }
     }

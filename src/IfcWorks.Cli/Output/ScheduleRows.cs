@@ -34,10 +34,12 @@ internal static class ScheduleRows
         var outline = timing.Outline;
         var (task, times) = (outline.Tasks[index], timing.TimesAt(index));
         rows.Text(task.Key).Text(task.Name).Text(KindOf(outline.KindOf(index)))
-            .Time(times.Start).Time(times.Finish).Time(times.EarlyStart).Time(times.EarlyFinish).Time(times.LateStart).Time(times.LateFinish)
+            .Time(times.Start).Time(times.Finish).Time(times.EarlyStart).Time(times.EarlyFinish)
+            .Time(times.LateStart).Time(times.LateFinish)
             .Hours(times.TotalFloat).Hours(times.FreeFloat).Flag(times.IsCritical ?? false).Text(StatusOf(times.Status))
             .Hours(timing.DurationAt(index)).Number(outline.LevelOf(index) + 1)
-            .Text(outline.ParentOf(index) == Outline.NoParent ? null : outline.Tasks[outline.ParentOf(index)].Key).Text(task.GlobalId.ToString());
+            .Text(outline.ParentOf(index) == Outline.NoParent ? null : outline.Tasks[outline.ParentOf(index)].Key)
+            .Text(task.GlobalId.ToString());
     }
 
     private static void Write(RowWriter rows, Difference? difference) => rows

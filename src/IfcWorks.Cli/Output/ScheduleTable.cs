@@ -23,7 +23,11 @@ internal sealed class ScheduleTable(Terminal terminal)
             anyDated |= timing.Start is not null;
         }
 
-        if (anyDated) output.Write($"{Critical} critical  {Ordinary} task  {Slack} float  {Finished} finished  {Summary} summary  {Milestone} milestone\n");
+        if (anyDated)
+        {
+            output.Write(
+                $"{Critical} critical  {Ordinary} task  {Slack} float  {Finished} finished  {Summary} summary  {Milestone} milestone\n");
+        }
     }
 
     private void WriteHeading(Timing timing)
@@ -51,13 +55,15 @@ internal sealed class ScheduleTable(Terminal terminal)
         int room = width - (idWidth == 0 ? 0 : idWidth + 1) - (2 * (Cells.MomentWidth + 1)) - FloatWidth - 2;
         nameWidth = Math.Min(nameWidth, room - Math.Max(NarrowestBar, room / 3));
         var bar = new char[room - nameWidth];
-        output.EndLine().Write(idWidth == 0 ? "" : "ID".PadRight(idWidth + 1)).Write($"{"Task".PadRight(nameWidth)} {"Start",-13} {"Finish",-13} {"Float",FloatWidth}\n");
+        output.EndLine().Write(idWidth == 0 ? "" : "ID".PadRight(idWidth + 1))
+            .Write($"{"Task".PadRight(nameWidth)} {"Start",-13} {"Finish",-13} {"Float",FloatWidth}\n");
         foreach (int i in outline.Rows)
         {
             bool isBold = hasColour && outline.IsSummary(i);
             if (isBold) output.Write("\e[1m");
             if (idWidth > 0) Cells.Fit(output, outline.Tasks[i].Id ?? "", idWidth);
-            Cells.Fit(output.Write(' ', (idWidth > 0 ? 1 : 0) + IndentOf(outline, i)), outline.Tasks[i].Name ?? "", nameWidth - IndentOf(outline, i));
+            int indent = IndentOf(outline, i);
+            Cells.Fit(output.Write(' ', (idWidth > 0 ? 1 : 0) + indent), outline.Tasks[i].Name ?? "", nameWidth - indent);
             if (isBold) output.Write("\e[0m");
             WriteTimes(timing, i, bar);
             output.EndLine();
@@ -97,6 +103,8 @@ internal sealed class ScheduleTable(Terminal terminal)
     {
         string text = Wording.Days(time, minutesPerDay);
         int point = text.IndexOf('.'), unit = text.Length - (time.IsElapsed ? 2 : 1);
-        return text.Length <= FloatWidth || point < 0 ? text : text[..Math.Max(point, FloatWidth - (text.Length - unit))].TrimEnd('.') + text[unit..];
+        return text.Length <= FloatWidth || point < 0
+            ? text
+            : text[..Math.Max(point, FloatWidth - (text.Length - unit))].TrimEnd('.') + text[unit..];
     }
 }

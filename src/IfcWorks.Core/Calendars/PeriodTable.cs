@@ -69,7 +69,8 @@ internal sealed class PeriodTable
         for (int day = 0; day < days.Length; day++)
         {
             int midnight = first + ((day - 1) * SiteTime.MinutesPerDay);
-            foreach (var period in days[day]) Append(edges, Math.Max(midnight + period.Opens, first), Math.Min(midnight + period.Closes, end));
+            foreach (var period in days[day])
+                Append(edges, Math.Max(midnight + period.Opens, first), Math.Min(midnight + period.Closes, end));
         }
 
         return edges;

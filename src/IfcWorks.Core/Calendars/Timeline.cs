@@ -101,7 +101,8 @@ internal sealed class Timeline
         {
             foreach (var rule in source.WorkingTimes)
             {
-                int first = Math.Clamp(rule.From?.DayNumber ?? rule.Until?.DayNumber - 27 ?? SiteTime.FirstDayNumber, 0, DateOnly.MaxValue.DayNumber - 28);
+                int first = Math.Clamp(
+                    rule.From?.DayNumber ?? rule.Until?.DayNumber - 27 ?? SiteTime.FirstDayNumber, 0, DateOnly.MaxValue.DayNumber - 28);
                 foreach (var day in WorkingDays.Usual(calendar, first, 28)) counts[Math.Min(WorkingDays.Length(day), counts.Length - 1)]++;
             }
         }

@@ -63,7 +63,8 @@ internal static class WorkingDays
     }
 
     private static bool IsPlainWeek(CalendarRule rule) =>
-        rule.Recurrence is null or { Interval: <= 1, Kind: RecurrenceKind.Daily } or { Interval: <= 1, Kind: RecurrenceKind.Weekly, Weekdays.Count: > 0 };
+        rule.Recurrence is null or { Interval: <= 1, Kind: RecurrenceKind.Daily }
+            or { Interval: <= 1, Kind: RecurrenceKind.Weekly, Weekdays.Count: > 0 };
 
     private static void ApplyExceptions(WorkCalendar calendar, WorkPeriod[][] days, int first)
     {

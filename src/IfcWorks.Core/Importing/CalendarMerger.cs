@@ -33,7 +33,11 @@ internal sealed class CalendarMerger
     }
 
     /// <summary>The model's calendars as they now are, and then the new ones.</summary>
-    public List<WorkCalendar> All => [.. existing.Select(each => Current(each)!), .. updated.Values.Where(each => !existing.Exists(old => old.GlobalId == each.GlobalId))];
+    public List<WorkCalendar> All =>
+    [
+        .. existing.Select(each => Current(each)!),
+        .. updated.Values.Where(each => !existing.Exists(old => old.GlobalId == each.GlobalId)),
+    ];
 
     /// <summary>The model's calendar for one of the programme's.</summary>
     public WorkCalendar? Map(WorkCalendar? source)
@@ -49,8 +53,12 @@ internal sealed class CalendarMerger
             .OrderBy(each => usedByTargets.Contains(each.GlobalId) == usedBySources.Contains(source.GlobalId) ? 0 : 1)
             .ThenBy(each => each.GlobalId == source.GlobalId ? 0 : 1).ToList();
         var same = candidates.Find(each => SaysTheSame(each, wanted));
-        var replaced = same ?? candidates.Find(each => !usedByOthers.Contains(each.GlobalId) && (each.GlobalId == source.GlobalId || usedByTargets.Contains(each.GlobalId)));
-        var result = same is not null && usedByOthers.Contains(same.GlobalId) ? same : wanted with { GlobalId = replaced?.GlobalId ?? ids.Take(source.GlobalId) };
+        var replaced = same
+            ?? candidates.Find(each =>
+                !usedByOthers.Contains(each.GlobalId) && (each.GlobalId == source.GlobalId || usedByTargets.Contains(each.GlobalId)));
+        var result = same is not null && usedByOthers.Contains(same.GlobalId)
+            ? same
+            : wanted with { GlobalId = replaced?.GlobalId ?? ids.Take(source.GlobalId) };
         return bySource[source.GlobalId] = updated[result.GlobalId] = result;
     }
 
@@ -62,7 +70,8 @@ internal sealed class CalendarMerger
 
     public static bool SaysTheSame(WorkCalendar? one, WorkCalendar? other) => one is null || other is null
         ? ReferenceEquals(one, other)
-        : one.WorkingTimes.SequenceEqual(other.WorkingTimes) && one.Exceptions.SequenceEqual(other.Exceptions) && SaysTheSame(one.Base, other.Base);
+        : one.WorkingTimes.SequenceEqual(other.WorkingTimes) && one.Exceptions.SequenceEqual(other.Exceptions)
+            && SaysTheSame(one.Base, other.Base);
 
     private static HashSet<GlobalId> UsedBy(IEnumerable<Schedule> schedules) =>
         [.. new Project { Schedules = [.. schedules] }.AllCalendars().Select(calendar => calendar.GlobalId)];

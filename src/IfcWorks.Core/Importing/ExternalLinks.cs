@@ -16,7 +16,8 @@ internal static class ExternalLinks
         {
             Links = [.. schedule.Links.Where(link => own.Contains(link.Predecessor))],
             Tasks = [.. schedule.Tasks.Select(task => Held(
-                Held(task, inward, ConstraintKind.ExternalEarlyStart, task.Times.EarlyStart), outward, ConstraintKind.ExternalLateFinish, task.Times.LateFinish))],
+                Held(task, inward, ConstraintKind.ExternalEarlyStart, task.Times.EarlyStart),
+                outward, ConstraintKind.ExternalLateFinish, task.Times.LateFinish))],
         };
     }
 

@@ -16,7 +16,10 @@ public static class Import
         var sources = Chosen(programme.WithTimings(timings), options ??= new ImportOptions());
         var targets = TargetChoice.For(sources, model, options);
         var result = new Merger(model, programme, targets).Merge();
-        return result with { Timings = [.. timings.Where(timing => sources.Exists(source => source.GlobalId == timing.Schedule.GlobalId))] };
+        return result with
+        {
+            Timings = [.. timings.Where(timing => sources.Exists(source => source.GlobalId == timing.Schedule.GlobalId))],
+        };
     }
 
     /// <summary>The live schedules that have tasks, and after them their baselines and the external ones.</summary>

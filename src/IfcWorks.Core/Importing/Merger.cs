@@ -39,14 +39,17 @@ internal sealed class Merger
         return new ImportResult(WithoutDangling(project, imported), imported);
     }
 
-    /// <summary>By identification, an activity before a summary of the same one; tasks that have none, by GlobalId and then by name.</summary>
+    /// <summary>
+    /// By identification, an activity before a summary of the same one; tasks that have none, by GlobalId and then by name.
+    /// </summary>
     private Dictionary<GlobalId, (GlobalId, WorkTask?)> MatchTasks(Schedule source, Schedule? target)
     {
         var matches = new Dictionary<GlobalId, (GlobalId, WorkTask?)>();
         var free = new HashSet<WorkTask>(target?.Tasks ?? [], ReferenceEqualityComparer.Instance);
         Func<WorkTask, object?>[] keys =
         [
-            task => task.Id is null ? null : (task.Id, task.Kind == TaskKind.Summary, task.Name), task => task.Id is null ? null : (task.Id, task.Kind == TaskKind.Summary),
+            task => task.Id is null ? null : (task.Id, task.Kind == TaskKind.Summary, task.Name),
+            task => task.Id is null ? null : (task.Id, task.Kind == TaskKind.Summary),
             task => task.Id, task => task.GlobalId, task => task.Id is null ? task.Name : null,
         ];
         foreach (var key in keys)
@@ -58,7 +61,8 @@ internal sealed class Merger
             }
         }
 
-        foreach (var task in source.Tasks.Where(task => !matches.ContainsKey(task.GlobalId))) matches[task.GlobalId] = (ids.Take(task.GlobalId), null);
+        foreach (var task in source.Tasks.Where(task => !matches.ContainsKey(task.GlobalId)))
+            matches[task.GlobalId] = (ids.Take(task.GlobalId), null);
         return matches;
     }
 
@@ -69,9 +73,15 @@ internal sealed class Merger
         var free = pool.ToDictionary(resource => resource.GlobalId);
         var byName = pool.ToLookup(resource => (resource.Id, resource.Name, resource.Kind));
         var sources = programme.AllResources();
-        var matched = sources.Where(source => free.Remove(source.GlobalId)).ToDictionary(source => source.GlobalId, source => source.GlobalId);
+        var matched = sources.Where(source => free.Remove(source.GlobalId))
+            .ToDictionary(source => source.GlobalId, source => source.GlobalId);
         foreach (var source in sources.Where(source => !matched.ContainsKey(source.GlobalId)))
-            matched[source.GlobalId] = byName[(source.Id, source.Name, source.Kind)].FirstOrDefault(each => free.Remove(each.GlobalId))?.GlobalId ?? ids.Take(source.GlobalId);
+        {
+            matched[source.GlobalId] =
+                byName[(source.Id, source.Name, source.Kind)].FirstOrDefault(each => free.Remove(each.GlobalId))?.GlobalId
+                    ?? ids.Take(source.GlobalId);
+        }
+
         foreach (var source in sources)
         {
             resources[source.GlobalId] = source with
@@ -111,7 +121,8 @@ internal sealed class Merger
             Links =
             [
                 .. source.Links.Select(link => (Link: link, From: TaskId(source, link.Predecessor), To: TaskId(source, link.Successor)))
-                    .Where(each => each is { From: not null, To: not null }).Select(each => new Link(each.From!.Value, each.To!.Value, each.Link.Type, each.Link.Lag)),
+                    .Where(each => each is { From: not null, To: not null })
+                    .Select(each => new Link(each.From!.Value, each.To!.Value, each.Link.Type, each.Link.Lag)),
             ],
         };
         return new ImportedSchedule(schedule, target, choice.Reason, TaskChanges.Between(target, schedule));
@@ -132,9 +143,11 @@ internal sealed class Merger
             Assignments = [.. task.Assignments.Select(each => each with
             {
                 Resource = resources[each.Resource.GlobalId],
-                GlobalId = TakeFirst(assignments, old => old.Resource.GlobalId == resources[each.Resource.GlobalId].GlobalId)?.GlobalId ?? ids.Take(each.GlobalId),
+                GlobalId = TakeFirst(assignments, old => old.Resource.GlobalId == resources[each.Resource.GlobalId].GlobalId)?.GlobalId
+                    ?? ids.Take(each.GlobalId),
             })],
-            Expenses = [.. task.Expenses.Select(each => each with { GlobalId = TakeFirst(expenses, old => old.Name == each.Name)?.GlobalId ?? ids.Take(each.GlobalId) })],
+            Expenses = [.. task.Expenses.Select(
+                each => each with { GlobalId = TakeFirst(expenses, old => old.Name == each.Name)?.GlobalId ?? ids.Take(each.GlobalId) })],
         };
         return earlier is null ? merged : WithWhatTheModelKnows(merged, earlier);
     }
@@ -173,10 +186,13 @@ internal sealed class Merger
     /// <summary>Takes what other schedules had to do with removed tasks out of them, and gives them the updated resources.</summary>
     private static Project WithoutDangling(Project project, List<ImportedSchedule> imported)
     {
-        var removed = imported.SelectMany(each => each.Changes).Where(change => change.Kind == TaskChangeKind.Removed).Select(change => change.Task.GlobalId).ToHashSet();
+        var removed = imported.SelectMany(each => each.Changes).Where(change => change.Kind == TaskChangeKind.Removed)
+            .Select(change => change.Task.GlobalId).ToHashSet();
         removed.ExceptWith(project.Schedules.SelectMany(schedule => schedule.Tasks).Select(task => task.GlobalId));
         var pool = project.Resources.ToDictionary(resource => resource.GlobalId);
-        bool IsStale(WorkTask task) => removed.Contains(task.BaselineOf ?? default) || task.Assignments.Any(each => !ReferenceEquals(each.Resource, pool[each.Resource.GlobalId]));
+        bool IsStale(WorkTask task) =>
+            removed.Contains(task.BaselineOf ?? default)
+            || task.Assignments.Any(each => !ReferenceEquals(each.Resource, pool[each.Resource.GlobalId]));
         WorkTask Mended(WorkTask task) => !IsStale(task) ? task : task with
         {
             BaselineOf = removed.Contains(task.BaselineOf ?? default) ? null : task.BaselineOf,
@@ -184,9 +200,14 @@ internal sealed class Merger
         };
         return project with
         {
-            Schedules = [.. project.Schedules.Select(schedule => !schedule.Tasks.Any(IsStale) && !schedule.Links.Any(link => removed.Contains(link.Predecessor))
-                ? schedule
-                : schedule with { Tasks = [.. schedule.Tasks.Select(Mended)], Links = [.. schedule.Links.Where(link => !removed.Contains(link.Predecessor))] })],
+            Schedules = [.. project.Schedules.Select(schedule =>
+                !schedule.Tasks.Any(IsStale) && !schedule.Links.Any(link => removed.Contains(link.Predecessor))
+                    ? schedule
+                    : schedule with
+                    {
+                        Tasks = [.. schedule.Tasks.Select(Mended)],
+                        Links = [.. schedule.Links.Where(link => !removed.Contains(link.Predecessor))],
+                    })],
         };
     }
 }

@@ -10,9 +10,14 @@ internal sealed record TargetChoice(Schedule Source, Schedule? Target, string Re
     public static List<TargetChoice> For(List<Schedule> sources, Project model, ImportOptions options)
     {
         var live = sources.FindAll(source => source.IsLive);
-        if (options is { AsNew: true, Target: not null }) throw new InputException("a schedule cannot be both updated and added", "Give --schedule or --new, not both.");
+        if (options is { AsNew: true, Target: not null })
+            throw new InputException("a schedule cannot be both updated and added", "Give --schedule or --new, not both.");
         if (options.Target is not null && live.Count > 1)
-            throw new InputException($"the programme has {live.Count} schedules, and only one can update '{options.Target}'", $"Choose one with --project: {Names(live)}.");
+        {
+            throw new InputException(
+                $"the programme has {live.Count} schedules, and only one can update '{options.Target}'",
+                $"Choose one with --project: {Names(live)}.");
+        }
 
         var free = options.AsNew ? [] : model.Schedules.ToList();
         var choices = live.ConvertAll(source => options.Target is { } id
@@ -24,16 +29,27 @@ internal sealed record TargetChoice(Schedule Source, Schedule? Target, string Re
             var source = choices[i].Source;
             var alike = free.FindAll(each => each is { IsLive: true, ImportedFrom: not null } && SharesMost(source, each));
             if (alike.Count > 1 && live.Count == 1)
-                throw new InputException($"{alike.Count} imported schedules share most activity IDs with {source}: {Names(alike)}", "Choose one with --schedule, or give --new.");
+            {
+                throw new InputException(
+                    $"{alike.Count} imported schedules share most activity IDs with {source}: {Names(alike)}",
+                    "Choose one with --schedule, or give --new.");
+            }
+
             choices[i] = alike is [var only] && choices.Count(other => other.Target is null && SharesMost(other.Source, only)) == 1
                 ? Take(source, only, "it is the only imported one that shares most activity IDs")
-                : new(source, null, options.AsNew ? "a new one was asked for" : "no imported schedule has its project ID or is alone in sharing most of its activity IDs");
+                : new(
+                    source,
+                    null,
+                    options.AsNew
+                        ? "a new one was asked for"
+                        : "no imported schedule has its project ID or is alone in sharing most of its activity IDs");
         }
 
         foreach (var source in sources.Where(source => !source.IsLive))
         {
             var owner = choices.Find(choice => choice.Source.GlobalId == source.BaselineOf)?.Target?.GlobalId;
-            var target = free.Find(each => each.Kind == source.Kind && each.IsExternal == source.IsExternal && each.BaselineOf == owner && HasSameOrigin(source, each));
+            var target = free.Find(each => each.Kind == source.Kind && each.IsExternal == source.IsExternal && each.BaselineOf == owner
+                && HasSameOrigin(source, each));
             choices.Add(Take(source, target, source.IsExternal ? "it is the far end of links" : "it is a baseline in the programme"));
         }
 
@@ -55,20 +71,27 @@ internal sealed record TargetChoice(Schedule Source, Schedule? Target, string Re
         if (found.Count == 0) found = schedules.FindAll(each => id.Equals(each.Name, StringComparison.OrdinalIgnoreCase));
         return found is [var only] ? only : throw (found.Count == 0
             ? new InputException($"{owner} has no schedule '{id}'", schedules.Count == 0 ? null : $"It has {Names(schedules)}.")
-            : new InputException($"{owner} has {found.Count} schedules called '{id}'", $"Give one of their GlobalIds: {Wording.List(found.ConvertAll(each => $"{each.GlobalId}"))}."));
+            : new InputException(
+                $"{owner} has {found.Count} schedules called '{id}'",
+                $"Give one of their GlobalIds: {Wording.List(found.ConvertAll(each => $"{each.GlobalId}"))}."));
     }
 
     private static string Names(List<Schedule> schedules) => Wording.List(schedules.ConvertAll(each => $"'{each}'"));
 
-    private static bool HasSameOrigin(Schedule source, Schedule target) => target.ImportedFrom == OriginOf(source) || target.GlobalId == source.GlobalId;
+    private static bool HasSameOrigin(Schedule source, Schedule target) =>
+        target.ImportedFrom == OriginOf(source) || target.GlobalId == source.GlobalId;
 
-    /// <summary>More than half of each one's activities are in the other. Every plan counts its rows from 1, so a bare number needs its name to match too.</summary>
+    /// <summary>
+    /// More than half of each one's activities are in the other. Every plan counts its rows from 1, so a bare number
+    /// needs its name to match too.
+    /// </summary>
     private static bool SharesMost(Schedule one, Schedule other)
     {
         HashSet<string> ours = Keys(one), theirs = Keys(other);
         return 2 * ours.Count(theirs.Contains) > Math.Max(ours.Count, theirs.Count);
 
         static HashSet<string> Keys(Schedule schedule) =>
-            [.. schedule.Tasks.Where(task => task.Kind != TaskKind.Summary).Select(task => task.Key.Any(char.IsLetter) ? task.Key : $"{task.Key} {task.Name}")];
+            [.. schedule.Tasks.Where(task => task.Kind != TaskKind.Summary)
+                .Select(task => task.Key.Any(char.IsLetter) ? task.Key : $"{task.Key} {task.Name}")];
     }
 }

@@ -19,12 +19,14 @@ internal static class TaskChanges
                 changes.Add(new TaskChange(TaskChangeKind.Changed, task, aspects));
         }
 
-        changes.AddRange((before?.Tasks ?? []).Where(task => earlier.ContainsKey(task.GlobalId)).Select(task => new TaskChange(TaskChangeKind.Removed, task, [])));
+        changes.AddRange((before?.Tasks ?? []).Where(task => earlier.ContainsKey(task.GlobalId))
+            .Select(task => new TaskChange(TaskChangeKind.Removed, task, [])));
         return changes;
     }
 
     private static ILookup<GlobalId, (GlobalId, LinkType, Lag)> LinksInto(Schedule? schedule) => (schedule?.Links ?? []).ToLookup(
-        link => link.Successor, link => (link.Predecessor, link.Type, link.Lag is { Ratio: null, Time.TotalMinutes: 0 } ? default : link.Lag));
+        link => link.Successor,
+        link => (link.Predecessor, link.Type, link.Lag is { Ratio: null, Time.TotalMinutes: 0 } ? default : link.Lag));
 
     private static List<string> Aspects(WorkTask old, WorkTask now, bool hasSameLinks)
     {

@@ -37,7 +37,9 @@ public sealed record Assignment
     /// <summary>The name of the curve along which the work is spread, such as <c>FrontLoaded</c>. Null is flat.</summary>
     public string? Contour { get; init; }
 
-    /// <summary>The remaining work piece by piece, where someone spread or split it by hand. The lengths add up to <see cref="Span"/>.</summary>
+    /// <summary>
+    /// The remaining work piece by piece, where someone spread or split it by hand. The lengths add up to <see cref="Span"/>.
+    /// </summary>
     public IReadOnlyList<WorkPiece> Pieces { get; init; } = [];
 }
 

@@ -41,11 +41,14 @@ public readonly record struct Lag
     public static Lag Share(double ratio, bool elapsed = false) => new(new Duration(0, elapsed), ratio);
 
     public override string ToString() =>
-        Ratio is { } ratio ? string.Create(CultureInfo.InvariantCulture, $"{ratio * 100:0.##}%{(Time.IsElapsed ? " elapsed" : "")}") : Time.ToString();
+        Ratio is { } ratio
+            ? string.Create(CultureInfo.InvariantCulture, $"{ratio * 100:0.##}%{(Time.IsElapsed ? " elapsed" : "")}")
+            : Time.ToString();
 
     /// <summary>The lag as a duration, given the predecessor's.</summary>
     internal Duration For(Duration? predecessor) => Ratio is { } ratio
-        ? new Duration(Duration.WholeMinutes(ratio * (predecessor?.TotalMinutes ?? 0)), Time.IsElapsed || predecessor is { IsElapsed: true })
+        ? new Duration(
+            Duration.WholeMinutes(ratio * (predecessor?.TotalMinutes ?? 0)), Time.IsElapsed || predecessor is { IsElapsed: true })
         : Time;
 }
 

@@ -22,7 +22,10 @@ internal sealed class Outline
         for (int i = 0; i < Tasks.Length; i++)
         {
             if (!indexes.TryAdd(Tasks[i].GlobalId.ToString(), i))
-                throw new InputException($"tasks {Tasks[IndexOf(Tasks[i].GlobalId)]} and {Tasks[i]} have the same GlobalId", "Give one of them another.");
+            {
+                throw new InputException(
+                    $"tasks {Tasks[IndexOf(Tasks[i].GlobalId)]} and {Tasks[i]} have the same GlobalId", "Give one of them another.");
+            }
         }
 
         (parents, levels, children) = (new int[Tasks.Length], new int[Tasks.Length], new List<int>?[Tasks.Length]);
@@ -164,7 +167,8 @@ internal sealed class Outline
         int task = Array.FindIndex(waiting, count => count > 0);
         for (; seen.Add(task); task = ParentsOf(task).Find(parent => waiting[parent] > 0)) path.Add(task);
         var loop = path.Skip(path.IndexOf(task)).Append(task).Reverse().Select(i => Tasks[i].ToString());
-        return new InputException($"these tasks are nested in each other: {Wording.Chain([.. loop])}", "Move one of them out of its parent.");
+        return new InputException(
+            $"these tasks are nested in each other: {Wording.Chain([.. loop])}", "Move one of them out of its parent.");
     }
 
     private int[] ListRows()

@@ -38,5 +38,6 @@ internal static class RollUp
 
     public static SiteTime? Later(SiteTime? one, SiteTime? other) => one is null || other > one ? other : one;
 
-    public static Duration? Least(Duration? one, Duration? other) => one is null || other?.TotalMinutes < one.Value.TotalMinutes ? other : one;
+    public static Duration? Least(Duration? one, Duration? other) =>
+        one is null || other?.TotalMinutes < one.Value.TotalMinutes ? other : one;
 }

@@ -33,7 +33,9 @@ public sealed record SchedulingOptions
     /// <summary>No remaining work is planned before the status date.</summary>
     public bool StatusDateHoldsWork { get; init; } = true;
 
-    /// <summary>What is left of a lag from a started predecessor's start runs from its remaining work rather than from its actual start.</summary>
+    /// <summary>
+    /// What is left of a lag from a started predecessor's start runs from its remaining work rather than from its actual start.
+    /// </summary>
     public bool StartLagFromEarlyStart { get; init; }
 
     public bool UseExpectedFinish { get; init; } = true;
@@ -109,7 +111,9 @@ public enum StoredStarts
 {
     Ignored,
 
-    /// <summary>A task without a predecessor starts at its stored start, else the nearest ancestor's. Other tools' IFC files are read so.</summary>
+    /// <summary>
+    /// A task without a predecessor starts at its stored start, else the nearest ancestor's. Other tools' IFC files are read so.
+    /// </summary>
     HoldUnlinkedTasks,
 
     /// <summary>As <see cref="HoldUnlinkedTasks"/>, and no other task starts before its stored start either.</summary>

@@ -17,7 +17,9 @@ public enum TaskKind
     WbsSummary,
 }
 
-/// <summary>What a milestone marks. <see cref="Start"/> sits at the opening of a working period and <see cref="Finish"/> at a close.</summary>
+/// <summary>
+/// What a milestone marks. <see cref="Start"/> sits at the opening of a working period and <see cref="Finish"/> at a close.
+/// </summary>
 [Flags]
 public enum MilestoneKinds
 {
@@ -70,7 +72,9 @@ public enum ResourceTiming
     /// <summary>The task runs on its own calendar.</summary>
     Never,
 
-    /// <summary>Each assignment runs on its resource's calendar, and the task ends with the last: P6's resource-dependent activity.</summary>
+    /// <summary>
+    /// Each assignment runs on its resource's calendar, and the task ends with the last: P6's resource-dependent activity.
+    /// </summary>
     ResourceCalendars,
 
     /// <summary>As <see cref="ResourceCalendars"/>, but only at times when the task's own calendar works too.</summary>

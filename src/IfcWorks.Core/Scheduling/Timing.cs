@@ -91,5 +91,7 @@ public sealed class Timing
         (Start, Finish, TotalFloat) = (RollUp.Earlier(Start, start), RollUp.Later(Finish, finish), RollUp.Least(TotalFloat, totalFloat));
 
     private int IndexOf(WorkTask task) =>
-        Outline.IndexOf(task.GlobalId) is >= 0 and int index ? index : throw new KeyNotFoundException($"Schedule {Schedule} has no task {task}.");
+        Outline.IndexOf(task.GlobalId) is >= 0 and int index
+            ? index
+            : throw new KeyNotFoundException($"Schedule {Schedule} has no task {task}.");
 }

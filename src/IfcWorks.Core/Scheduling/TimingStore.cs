@@ -23,7 +23,9 @@ internal static class TimingStore
         return schedule with
         {
             Tasks = tasks,
-            Start = schedule.Options.FromFinish ? timing.Start : startIsResult ? RollUp.Earlier(schedule.Start, timing.Start) : schedule.Start,
+            Start = schedule.Options.FromFinish ? timing.Start
+                : startIsResult ? RollUp.Earlier(schedule.Start, timing.Start)
+                : schedule.Start,
             Finish = timing.Finish,
             Duration = timing.Duration,
             TotalFloat = timing.TotalFloat,
@@ -33,7 +35,9 @@ internal static class TimingStore
     public static WorkPlan Apply(WorkPlan plan, List<Schedule> schedules)
     {
         var own = schedules.FindAll(schedule => schedule.Plan == plan.GlobalId && schedule.IsLive && schedule.Finish is not null);
-        return own.Count == 0 ? plan : plan with { Start = RollUp.Earlier(plan.Start, own.Min(each => each.Start)), Finish = own.Max(each => each.Finish) };
+        return own.Count == 0
+            ? plan
+            : plan with { Start = RollUp.Earlier(plan.Start, own.Min(each => each.Start)), Finish = own.Max(each => each.Finish) };
     }
 
     /// <summary>The status that a label means, if it is one of the usual spellings.</summary>
@@ -54,7 +58,13 @@ internal static class TimingStore
         if (progress is { ActualStart: not null, ActualFinish: null, Remaining: null } && timing.RemainingAt(index) is { } remaining)
             progress = progress with { Remaining = remaining };
 
-        return task with { Times = times, Duration = timing.DurationAt(index), Progress = progress, StatusLabel = Label(task, times.Status) };
+        return task with
+        {
+            Times = times,
+            Duration = timing.DurationAt(index),
+            Progress = progress,
+            StatusLabel = Label(task, times.Status),
+        };
     }
 
     /// <summary>Words of the user's own are kept, and a task that has not begun needs no label.</summary>

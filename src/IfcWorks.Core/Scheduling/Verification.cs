@@ -21,15 +21,22 @@ internal sealed class Verification
         foreach (int task in outline.Rows)
         {
             var stored = outline.Tasks[task].Times;
-            if (outline.KindOf(task) is not (TaskKind.Task or TaskKind.Milestone) || outline.Tasks[task].Progress.ActualFinish is not null) continue;
-            if (outline.Tasks[task].Mode is TaskMode.Inactive or TaskMode.External || (stored.EarlyStart ?? stored.Start ?? stored.Finish) is null) continue;
+            if (outline.KindOf(task) is not (TaskKind.Task or TaskKind.Milestone) || outline.Tasks[task].Progress.ActualFinish is not null)
+                continue;
+            if (outline.Tasks[task].Mode is TaskMode.Inactive or TaskMode.External
+                || (stored.EarlyStart ?? stored.Start ?? stored.Finish) is null)
+            {
+                continue;
+            }
+
             Compared++;
             if (Differing(stored, timing.TimesAt(task)) is { Count: > 0 } values) Differences[task] = new Difference(task, values);
         }
 
         if (Differences.Count == 0) return;
         var successors = timing.Schedule.Links.ToLookup(link => outline.IndexOf(link.Predecessor), link => outline.IndexOf(link.Successor));
-        var predecessors = timing.Schedule.Links.ToLookup(link => outline.IndexOf(link.Successor), link => outline.IndexOf(link.Predecessor));
+        var predecessors = timing.Schedule.Links.ToLookup(
+            link => outline.IndexOf(link.Successor), link => outline.IndexOf(link.Predecessor));
         foreach (var (task, difference) in Differences) difference.LikelyCause = CauseOf(task, predecessors[task], successors[task]);
     }
 
@@ -60,7 +67,8 @@ internal sealed class Verification
         // Stored floats are fractions of hours, so they may be a minute out.
         void Float(string name, Duration? theirs, Duration? own)
         {
-            if (theirs is { } known && !(Math.Abs(known.TotalMinutes - own?.TotalMinutes ?? int.MaxValue) <= 1)) found.Add((name, $"{theirs}", $"{own}"));
+            if (theirs is { } known && !(Math.Abs(known.TotalMinutes - own?.TotalMinutes ?? int.MaxValue) <= 1))
+                found.Add((name, $"{theirs}", $"{own}"));
         }
     }
 
@@ -73,14 +81,22 @@ internal sealed class Verification
     {
         var (task, ours) = (outline.Tasks[index], timing.TimesAt(index));
         if (ours.Start is null) return "it cannot be dated";
-        var calendar = task.Duration is { IsElapsed: true } ? Timeline.RoundTheClock : Timeline.Of(outline.CalendarOf(index) ?? WorkCalendar.EveryDay);
+        var calendar = task.Duration is { IsElapsed: true }
+            ? Timeline.RoundTheClock
+            : Timeline.Of(outline.CalendarOf(index) ?? WorkCalendar.EveryDay);
         int Gap(SiteTime? from, SiteTime? to) => from is { } a && to is { } b ? calendar.Between(a.Minutes, b.Minutes) : 0;
         if (!DiffersEarly(index))
         {
             if (!Differs(index, "late_start", "late_finish"))
-                return successors.FirstOrDefault(DiffersEarly, -1) is >= 0 and int moved ? $"follows from {outline.Tasks[moved]}" : "the stored float does not fit the stored dates";
+            {
+                return successors.FirstOrDefault(DiffersEarly, -1) is >= 0 and int moved
+                    ? $"follows from {outline.Tasks[moved]}"
+                    : "the stored float does not fit the stored dates";
+            }
+
             if (Gap(task.Times.LateStart, ours.LateStart) == 0 && Gap(task.Times.LateFinish, ours.LateFinish) == 0) return SameWorkingTime;
-            return successors.FirstOrDefault(next => Differs(next, "late_start", "late_finish"), -1) is >= 0 and int later ? $"follows from {outline.Tasks[later]}"
+            return successors.FirstOrDefault(next => Differs(next, "late_start", "late_finish"), -1) is >= 0 and int later
+                ? $"follows from {outline.Tasks[later]}"
                 : Differences.Keys.Any(DiffersEarly) ? "the schedule's finish differs"
                 : "the stored late dates are stale, or count back from another finish";
         }
@@ -90,7 +106,8 @@ internal sealed class Verification
         var (ownStart, ownFinish) = hasEarly ? (ours.EarlyStart, ours.EarlyFinish) : (ours.Start, ours.Finish);
         int shift = Gap(ownStart, start);
         if (shift == 0 && Gap(ownFinish, finish) == 0) return SameWorkingTime;
-        if (finish is not null && start is not null && Gap(start, finish) != Gap(ownStart, ownFinish)) return "the stored dates do not fit its duration and calendar";
+        if (finish is not null && start is not null && Gap(start, finish) != Gap(ownStart, ownFinish))
+            return "the stored dates do not fit its duration and calendar";
         if (predecessors.FirstOrDefault(DiffersEarly, -1) is >= 0 and int before) return $"follows from {outline.Tasks[before]}";
         return shift > 0 ? $"stored later than the logic needs: {(task.Assignments.Count > 0 ? "levelled, or " : "")}moved by hand"
             : start < timing.Schedule.StatusDate ? "not rescheduled since the status date moved"

@@ -15,7 +15,8 @@ internal static class CalendarProperties
     public const string DisplayDay = "DisplayDay";
 
     /// <summary>Whether an instance is a calendar in its own right, which stays even when nothing works by it.</summary>
-    public static bool IsCalendar(Entity entity, StepValue name) => entity.Is("IfcPropertySet") && entity.Schema!.Release[3] == '2' && name.AsText == Name;
+    public static bool IsCalendar(Entity entity, StepValue name) =>
+        entity.Is("IfcPropertySet") && entity.Schema!.Release[3] == '2' && name.AsText == Name;
 
     public static WorkCalendar Read(GlobalId id, PropertySet set) => new()
     {
@@ -60,21 +61,26 @@ internal static class CalendarProperties
         return string.Join(' ', words.Where(word => !string.IsNullOrEmpty(word.Value)).Select(word => $"{word.Key}={word.Value}"));
     }
 
-    private static string Join(IEnumerable<int>? numbers) => string.Join(',', numbers?.Select(number => number.ToString(CultureInfo.InvariantCulture)) ?? []);
+    private static string Join(IEnumerable<int>? numbers) =>
+        string.Join(',', numbers?.Select(number => number.ToString(CultureInfo.InvariantCulture)) ?? []);
 
     private static CalendarRule ParseRule(string[] words)
     {
         int named = Array.FindIndex(words, word => word.StartsWith("name=", StringComparison.Ordinal));
-        var values = words[..(named < 0 ? words.Length : named)].Where(word => word.Length > 0).Select(word => word.Split('=')).ToDictionary(pair => pair[0], pair => pair[1]);
+        var values = words[..(named < 0 ? words.Length : named)].Where(word => word.Length > 0).Select(word => word.Split('='))
+            .ToDictionary(pair => pair[0], pair => pair[1]);
         return new CalendarRule
         {
             Name = named < 0 ? null : string.Join(' ', words[named..])["name=".Length..],
             From = Date("from"),
             Until = Date("until"),
-            Periods = [.. Items("periods").Select(period => period.Split('-')).Select(ends => WorkPeriod.FromMinutes(Minutes(ends[0]), Minutes(ends[1])))],
+            Periods = [.. Items("periods").Select(period => period.Split('-'))
+                .Select(ends => WorkPeriod.FromMinutes(Minutes(ends[0]), Minutes(ends[1])))],
             Recurrence = !values.TryGetValue("repeat", out string? kind) ? null : new Recurrence
             {
-                Kind = Array.IndexOf(Spelling.RecurrenceKinds, kind) is >= 0 and int index ? (RecurrenceKind)index : throw new FormatException(),
+                Kind = Array.IndexOf(Spelling.RecurrenceKinds, kind) is >= 0 and int index
+                    ? (RecurrenceKind)index
+                    : throw new FormatException(),
                 DaysOfMonth = Numbers("days"),
                 Weekdays = Numbers("weekdays").ConvertAll(day => (DayOfWeek)(day % 7)),
                 Months = Numbers("months"),

@@ -54,7 +54,8 @@ internal sealed class CalendarReader
         foreach (var set in sets) byNumber[set.Instance.Number] = CalendarProperties.Read(model.Identify(set.Instance), set);
         foreach (var set in sets)
         {
-            if (set.Id(CalendarProperties.Base) is { } id && byNumber.ContainsKey(model.NumberOf(id))) assigned[set.Instance.Number] = model.NumberOf(id);
+            if (set.Id(CalendarProperties.Base) is { } id && byNumber.ContainsKey(model.NumberOf(id)))
+                assigned[set.Instance.Number] = model.NumberOf(id);
         }
     }
 
@@ -78,7 +79,8 @@ internal sealed class CalendarReader
         if (path.Contains(number) || path.Count > MostBases)
         {
             var loop = path.Skip(path.IndexOf(number)).Append(number).Select(each => $"'{byNumber[each]}' (#{each})");
-            throw new InputException($"these calendars are based on each other: {Wording.Chain([.. loop])}", "Take the base calendar off one of them.");
+            throw new InputException(
+                $"these calendars are based on each other: {Wording.Chain([.. loop])}", "Take the base calendar off one of them.");
         }
 
         path.Add(number);
@@ -99,7 +101,8 @@ internal sealed class CalendarReader
     /// <summary>The project's default: the calendar that the project, a plan or a schedule has, else the only one with a week.</summary>
     private WorkCalendar? DefaultWeek()
     {
-        var weeks = byNumber.Where(pair => pair.Value.WorkingTimes.Count > 0 && pair.Value.WorkingTimes != WorkCalendar.Standard.WorkingTimes)
+        var weeks = byNumber
+            .Where(pair => pair.Value.WorkingTimes.Count > 0 && pair.Value.WorkingTimes != WorkCalendar.Standard.WorkingTimes)
             .DistinctBy(pair => pair.Value.WorkingTimes).Select(pair => pair.Key).ToList();
         var defaults = assigned
             .Where(pair => model.Step.EntityOf(pair.Key) is { } owner && (owner.Is("IfcWorkControl") || owner.Is("IfcProject")))

@@ -28,10 +28,14 @@ internal sealed class CalendarWriter(IfcEditor editor)
     public void Assign(long number, WorkCalendar? before, WorkCalendar? after)
     {
         if (before?.GlobalId != after?.GlobalId)
-            editor.Relations.Retie(editor.Model.CalendarRelation, editor.NumberOf(before?.GlobalId), editor.NumberOf(after?.GlobalId), number);
+        {
+            editor.Relations.Retie(
+                editor.Model.CalendarRelation, editor.NumberOf(before?.GlobalId), editor.NumberOf(after?.GlobalId), number);
+        }
     }
 
-    private static StepValue Numbers(IEnumerable<int> numbers) => StepValue.List(numbers.Distinct().Select(number => StepValue.Integer(number)));
+    private static StepValue Numbers(IEnumerable<int> numbers) =>
+        StepValue.List(numbers.Distinct().Select(number => StepValue.Integer(number)));
 
     private static StepValue Date(DateOnly? date) => StepValue.Text(date?.ToString("O", CultureInfo.InvariantCulture));
 
@@ -50,9 +54,12 @@ internal sealed class CalendarWriter(IfcEditor editor)
 
     private void WriteEntity(WorkCalendar? before, WorkCalendar after)
     {
-        var draft = before is null ? editor.AddRooted("IfcWorkCalendar", after.GlobalId) : editor.Edits.Find(editor.NumberOf(after.GlobalId))!;
+        var draft = before is null
+            ? editor.AddRooted("IfcWorkCalendar", after.GlobalId)
+            : editor.Edits.Find(editor.NumberOf(after.GlobalId))!;
         if (before is null) editor.Declare(draft.Number);
-        draft.Update("Name", before?.Name, after.Name).Update("Description", before?.Description, after.Description).UpdateIdentification(before?.Id, after.Id);
+        draft.Update("Name", before?.Name, after.Name).Update("Description", before?.Description, after.Description)
+            .UpdateIdentification(before?.Id, after.Id);
         WriteRules(draft, "WorkingTimes", before?.WorkingTimes ?? [], after.WorkingTimes);
         WriteRules(draft, "ExceptionTimes", before?.Exceptions ?? [], after.Exceptions);
         Assign(draft.Number, before?.Base, after.Base);
@@ -68,12 +75,15 @@ internal sealed class CalendarWriter(IfcEditor editor)
         var stored = calendar[attribute].ToList();
         var kept = new Dictionary<CalendarRule, StepValue>();
         for (int i = 0; i < before.Count && stored.Count == before.Count; i++) kept.TryAdd(before[i], stored[i]);
-        editor.Replace(calendar, attribute, StepValue.List(rules.ConvertAll(rule => kept.Remove(rule, out var instance) ? instance : AddRule(rule))));
+        editor.Replace(
+            calendar, attribute, StepValue.List(rules.ConvertAll(rule => kept.Remove(rule, out var instance) ? instance : AddRule(rule))));
     }
 
     /// <summary>The rule as it will read back: one pattern is spelt one way, and IFC's lists are sets.</summary>
     private static CalendarRule Storable(CalendarRule rule) =>
-        rule.Recurrence is { Kind: RecurrenceKind.Daily, Interval: <= 1, Occurrences: null, Weekdays.Count: 0 } ? rule with { Recurrence = null } : rule;
+        rule.Recurrence is { Kind: RecurrenceKind.Daily, Interval: <= 1, Occurrences: null, Weekdays.Count: 0 }
+            ? rule with { Recurrence = null }
+            : rule;
 
     private StepValue AddRule(CalendarRule rule)
     {
@@ -83,7 +93,8 @@ internal sealed class CalendarWriter(IfcEditor editor)
         var pattern = recurrence is null ? default : AddPattern(recurrence, rule.Periods);
         var time = editor.Edits.Add("IfcWorkTime");
         return time.Set("Name", StepValue.Text(rule.Name)).Set("RecurrencePattern", pattern)
-            .Set(time.Entity.NameAmong("StartDate", "Start"), Date(rule.From)).Set(time.Entity.NameAmong("FinishDate", "Finish"), Date(rule.Until)).Reference;
+            .Set(time.Entity.NameAmong("StartDate", "Start"), Date(rule.From))
+            .Set(time.Entity.NameAmong("FinishDate", "Finish"), Date(rule.Until)).Reference;
     }
 
     private StepValue AddPattern(Recurrence pattern, IReadOnlyList<WorkPeriod> hours)
@@ -95,12 +106,14 @@ internal sealed class CalendarWriter(IfcEditor editor)
             .Set("WeekdayComponent", Numbers(pattern.Weekdays.Select(Spelling.Weekday)))
             .Set("MonthComponent", Numbers(pattern.Months))
             .Set("Position", StepValue.Integer(pattern.Position))
-            .Set("Interval", StepValue.Integer(pattern.Interval > 1 ? pattern.Interval : null)) // Bonsai ignores a pattern whose interval is set, even to 1
+            // Bonsai ignores a pattern whose interval is set, even to 1.
+            .Set("Interval", StepValue.Integer(pattern.Interval > 1 ? pattern.Interval : null))
             .Set("Occurrences", StepValue.Integer(pattern.Occurrences))
             .Set("TimePeriods", references).Reference;
     }
 
     private StepValue Period(WorkPeriod period) => periods.TryGetValue(period, out var known)
         ? known
-        : periods[period] = editor.Edits.Add("IfcTimePeriod").Set("StartTime", Clock(period.Start)).Set("EndTime", Clock(period.End)).Reference;
+        : periods[period] = editor.Edits.Add("IfcTimePeriod").Set("StartTime", Clock(period.Start))
+            .Set("EndTime", Clock(period.End)).Reference;
 }

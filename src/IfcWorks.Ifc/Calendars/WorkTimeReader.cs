@@ -37,14 +37,19 @@ internal sealed class WorkTimeReader
     }
 
     private static CalendarRule RoundedUp(CalendarRule rule) =>
-        rule with { Periods = [.. rule.Periods.Select(period => EndsAMinuteEarly(period) ? period with { End = period.End.AddMinutes(1) } : period)] };
+        rule with
+        {
+            Periods = [.. rule.Periods.Select(period =>
+                EndsAMinuteEarly(period) ? period with { End = period.End.AddMinutes(1) } : period)],
+        };
 
     private List<CalendarRule> Rules(Instance calendar, string attribute)
     {
         var rules = new List<CalendarRule>();
         foreach (var item in calendar[attribute])
         {
-            if (model.Need(calendar, attribute, item, "IfcWorkTime") is { } time && Rule(time, attribute == "ExceptionTimes") is { } rule) rules.Add(rule);
+            if (model.Need(calendar, attribute, item, "IfcWorkTime") is { } time && Rule(time, attribute == "ExceptionTimes") is { } rule)
+                rules.Add(rule);
         }
 
         return rules;
@@ -60,7 +65,10 @@ internal sealed class WorkTimeReader
             // Without a pattern IFC demands both dates. An open-ended holiday would blank the calendar for ever.
             if (isException && (from is null || until is null))
             {
-                model.Warn("open-exception", time, from is null && until is null ? "it has no dates and is left out" : "it has one date only, and is read as that day");
+                model.Warn(
+                    "open-exception",
+                    time,
+                    from is null && until is null ? "it has no dates and is left out" : "it has one date only, and is read as that day");
                 if ((from = until = from ?? until) is null) return null;
             }
 
@@ -69,9 +77,22 @@ internal sealed class WorkTimeReader
 
         var recurrence = Pattern(pattern);
         if (from is null && (recurrence.Interval > 1 || recurrence.Occurrences is not null))
-            model.Warn("pattern-without-start", time, "it has no start date, so its interval counts from 1 January 1900 and its occurrences are not counted");
+        {
+            model.Warn(
+                "pattern-without-start",
+                time,
+                "it has no start date, so its interval counts from 1 January 1900 and its occurrences are not counted");
+        }
+
         bool isEveryDay = recurrence is { Kind: RecurrenceKind.Daily, Interval: 1, Occurrences: null, Weekdays.Count: 0 };
-        return new CalendarRule { Name = time.Text("Name"), From = from, Until = until, Recurrence = isEveryDay ? null : recurrence, Periods = Periods(pattern) };
+        return new CalendarRule
+        {
+            Name = time.Text("Name"),
+            From = from,
+            Until = until,
+            Recurrence = isEveryDay ? null : recurrence,
+            Periods = Periods(pattern),
+        };
     }
 
     private Recurrence Pattern(Instance pattern)
@@ -81,7 +102,8 @@ internal sealed class WorkTimeReader
         var weekdays = Numbers(pattern, "WeekdayComponent", 0, 7);
         var days = new DayOfWeek[weekdays.Count];
         for (int i = 0; i < days.Length; i++) days[i] = (DayOfWeek)(weekdays[i] % 7);
-        if (weekdays.Contains(0)) model.Warn("weekday-zero", pattern, "it has the weekday 0, where IFC counts from 1 to 7; it is read as Sunday");
+        if (weekdays.Contains(0))
+            model.Warn("weekday-zero", pattern, "it has the weekday 0, where IFC counts from 1 to 7; it is read as Sunday");
         return new Recurrence
         {
             Kind = (RecurrenceKind)kind,
@@ -116,14 +138,17 @@ internal sealed class WorkTimeReader
         }
 
         var read = new WorkPeriod[periods.Count];
-        for (int i = 0; i < read.Length; i++) read[i] = WorkPeriod.FromMinutes(TimeOfDay(periods[i], "StartTime"), TimeOfDay(periods[i], "EndTime"));
+        for (int i = 0; i < read.Length; i++)
+            read[i] = WorkPeriod.FromMinutes(TimeOfDay(periods[i], "StartTime"), TimeOfDay(periods[i], "EndTime"));
         return read;
     }
 
     private int TimeOfDay(Instance period, string attribute) =>
-        IsoTime.ParseTimeOfDay(period.Text(attribute)) ?? throw model.Fault(period, $"has {period[attribute]} as its {attribute}, which is not a time like 08:00:00");
+        IsoTime.ParseTimeOfDay(period.Text(attribute))
+        ?? throw model.Fault(period, $"has {period[attribute]} as its {attribute}, which is not a time like 08:00:00");
 
     private DateOnly? Date(Instance time, string attribute) => !TimeReader.IsGiven(time, attribute)
         ? null
-        : IsoTime.ParseDate(time.Text(attribute)) ?? throw model.Fault(time, $"has {time[attribute]} as its {attribute}, which is not a date like 2027-03-01");
+        : IsoTime.ParseDate(time.Text(attribute))
+            ?? throw model.Fault(time, $"has {time[attribute]} as its {attribute}, which is not a date like 2027-03-01");
 }

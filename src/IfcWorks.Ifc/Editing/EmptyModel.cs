@@ -11,11 +11,12 @@ internal static class EmptyModel
     public static byte[] Of(Schema schema, Project project, DateTimeOffset now)
     {
         string program = $"'IfcWorks {OwnerHistory.Version}'";
+        string written = now.UtcDateTime.ToString("s", CultureInfo.InvariantCulture);
         string frame = $"""
             ISO-10303-21;
             HEADER;
             FILE_DESCRIPTION(('ViewDefinition [NotAssigned]'),'2;1');
-            FILE_NAME({StepValue.Text(project.Name ?? "")},'{now.UtcDateTime.ToString("s", CultureInfo.InvariantCulture)}Z',(''),(''),{program},{program},'');
+            FILE_NAME({StepValue.Text(project.Name ?? "")},'{written}Z',(''),(''),{program},{program},'');
             FILE_SCHEMA(('{schema.Identifier}'));
             ENDSEC;
             DATA;
@@ -37,14 +38,17 @@ internal static class EmptyModel
         var origin = edits.Add("IfcCartesianPoint").Set("Coordinates", StepValue.List(Enumerable.Repeat(StepValue.Real(0.0), 3)));
         var placement = edits.Add("IfcAxis2Placement3D").Set("Location", origin.Reference);
         var context = edits.Add("IfcGeometricRepresentationContext").Set("ContextType", StepValue.Text("Model"))
-            .Set("CoordinateSpaceDimension", StepValue.Integer(3)).Set("Precision", StepValue.Real(1e-5)).Set("WorldCoordinateSystem", placement.Reference);
+            .Set("CoordinateSpaceDimension", StepValue.Integer(3)).Set("Precision", StepValue.Real(1e-5))
+            .Set("WorldCoordinateSystem", placement.Reference);
         var units = StepValue.List(
             Unit(edits, "LENGTHUNIT", "METRE"), Unit(edits, "AREAUNIT", "SQUARE_METRE"), Unit(edits, "VOLUMEUNIT", "CUBIC_METRE"),
             Unit(edits, "PLANEANGLEUNIT", "RADIAN"), Unit(edits, "TIMEUNIT", "SECOND"));
         var assignment = edits.Add("IfcUnitAssignment").Set("Units", units);
         string name = project.Name ?? "Project";
-        editor.AddRooted("IfcProject", GlobalId.Derive(["project", name, .. project.Schedules.Select(schedule => schedule.GlobalId.ToString())]))
-            .Set("Name", StepValue.Text(name)).Set("RepresentationContexts", StepValue.List(context.Reference)).Set("UnitsInContext", assignment.Reference);
+        var id = GlobalId.Derive(["project", name, .. project.Schedules.Select(schedule => schedule.GlobalId.ToString())]);
+        editor.AddRooted("IfcProject", id)
+            .Set("Name", StepValue.Text(name)).Set("RepresentationContexts", StepValue.List(context.Reference))
+            .Set("UnitsInContext", assignment.Reference);
     }
 
     private static StepValue Unit(StepEdits edits, string type, string name) =>

@@ -16,7 +16,8 @@ internal sealed class IfcEditor
     public IfcEditor(IfcModel model, DateTimeOffset now)
     {
         (Model, Now, Edits) = (model, now, new StepEdits(model.Step));
-        (Relations, Properties, Time, sweeper) = (new RelationEditor(this), new PropertySetEditor(this), new TimeWriter(this), new Sweeper(Edits));
+        (Relations, Properties, Time, sweeper) =
+            (new RelationEditor(this), new PropertySetEditor(this), new TimeWriter(this), new Sweeper(Edits));
     }
 
     public IfcModel Model { get; }
@@ -34,10 +35,12 @@ internal sealed class IfcEditor
     public List<Finding> Findings { get; } = [];
 
     /// <summary>The instance of a planning object that was read or has been added; -1 if there is none.</summary>
-    public long NumberOf(GlobalId? id) => id is not { } known ? -1 : added.TryGetValue(known.ToString(), out long number) ? number : Model.NumberOf(known);
+    public long NumberOf(GlobalId? id) =>
+        id is not { } known ? -1 : added.TryGetValue(known.ToString(), out long number) ? number : Model.NumberOf(known);
 
     /// <summary>Null for an instance that has none.</summary>
-    public GlobalId? IdOf(long number) => Edits.Find(number) is { } draft && draft.Entity.Is("IfcRoot") && draft[0].AsText is { } text ? new GlobalId(text) : null;
+    public GlobalId? IdOf(long number) =>
+        Edits.Find(number) is { } draft && draft.Entity.Is("IfcRoot") && draft[0].AsText is { } text ? new GlobalId(text) : null;
 
     /// <summary>Adds an object. An id that IFC does not allow is written as a valid one derived from it.</summary>
     public Draft AddRooted(string entity, GlobalId id)
@@ -68,7 +71,9 @@ internal sealed class IfcEditor
         else if (Relations[RelationKind.Declares].To(number).Count == 0) Relations.Tie(RelationKind.Declares, project.Number, number);
     }
 
-    /// <summary>Sets an attribute that may refer to parts, such as dates or properties. The old parts go, unless something else uses them.</summary>
+    /// <summary>
+    /// Sets an attribute that may refer to parts, such as dates or properties. The old parts go, unless something else uses them.
+    /// </summary>
     public void Replace(Draft draft, string attribute, StepValue value)
     {
         sweeper.Release(draft[attribute]);
@@ -98,6 +103,8 @@ internal static class DraftUpdates
         string attribute = draft.Entity.Identification();
         draft.Update(attribute, before, after);
         bool isDemanded = draft.Entity.PositionOf(attribute) is >= 0 and int position && !draft.Entity.Attributes[position].IsOptional;
-        return isDemanded && draft[attribute].IsUnset && (before is not null || draft.Original is null) ? draft.Set(attribute, draft[0]) : draft;
+        return isDemanded && draft[attribute].IsUnset && (before is not null || draft.Original is null)
+            ? draft.Set(attribute, draft[0])
+            : draft;
     }
 }

@@ -10,7 +10,8 @@ internal sealed class Sweeper(StepEdits edits)
     // What exists only for the sake of whatever refers to it. Nothing else is ever removed without being asked for.
     private static readonly string[] Parts =
     [
-        "IfcSchedulingTime", "IfcScheduleTimeControl", "IfcRecurrencePattern", "IfcTimePeriod", "IfcDateAndTime", "IfcCalendarDate", "IfcLocalTime",
+        "IfcSchedulingTime", "IfcScheduleTimeControl", "IfcRecurrencePattern", "IfcTimePeriod",
+        "IfcDateAndTime", "IfcCalendarDate", "IfcLocalTime",
         "IfcPropertySet", "IfcProperty", "IfcConstraint", "IfcReference", "IfcClassificationReference", "IfcDocumentReference",
         "IfcAppliedValue", "IfcPhysicalQuantity", "IfcMeasureWithUnit", "IfcNamedUnit", "IfcDimensionalExponents",
     ];
@@ -48,7 +49,8 @@ internal sealed class Sweeper(StepEdits edits)
         var used = new Stack<long>();
         VisitSurvivors(entity => !IsGeometry(entity), (number, count, values) =>
         {
-            for (int i = 0; i < count && !released.Contains(number); i++) ReferencesIn(values(i)).FindAll(released.Contains).ForEach(used.Push);
+            for (int i = 0; i < count && !released.Contains(number); i++)
+                ReferencesIn(values(i)).FindAll(released.Contains).ForEach(used.Push);
         });
         while (used.TryPop(out long number))
         {
@@ -60,7 +62,8 @@ internal sealed class Sweeper(StepEdits edits)
     }
 
     private static bool IsGeometry(Entity entity) =>
-        entity.Is("IfcRepresentationItem") || entity.Is("IfcRepresentation") || entity.Is("IfcProductRepresentation") || entity.Is("IfcObjectPlacement");
+        entity.Is("IfcRepresentationItem") || entity.Is("IfcRepresentation") || entity.Is("IfcProductRepresentation")
+        || entity.Is("IfcObjectPlacement");
 
     private static List<long> ReferencesIn(StepValue value)
     {

@@ -22,7 +22,8 @@ internal sealed class PropertyList(bool isIfc4OrLater)
 
     public PropertyList Id(string name, GlobalId? id) => Add(name, "IfcIdentifier", StepValue.Text(id?.ToString()));
 
-    public PropertyList Flag(string name, bool value, bool usual = false) => value == usual ? this : Add(name, "IfcBoolean", StepValue.Boolean(value));
+    public PropertyList Flag(string name, bool value, bool usual = false) =>
+        value == usual ? this : Add(name, "IfcBoolean", StepValue.Boolean(value));
 
     public PropertyList Number(string name, decimal? value) => Add(name, "IfcReal", StepValue.Real(value));
 
@@ -41,10 +42,16 @@ internal sealed class PropertyList(bool isIfc4OrLater)
     /// <param name="spell">Gives an item as words with spaces between, for <see cref="PropertySet.List"/>.</param>
     public PropertyList List<T>(string name, IReadOnlyList<T> items, Func<T, string> spell)
     {
-        if (items.Count > 0) Properties.Add(new Property(name, StepValue.List(items.Select(item => StepValue.Typed("IfcText", StepValue.Text(spell(item)))))));
+        if (items.Count > 0)
+        {
+            Properties.Add(
+                new Property(name, StepValue.List(items.Select(item => StepValue.Typed("IfcText", StepValue.Text(spell(item)))))));
+        }
+
         return this;
     }
 
     public bool SaysTheSameAs(PropertyList other) =>
-        Properties.Count == other.Properties.Count && (Properties.Count == 0 || Properties.Zip(other.Properties).All(pair => pair.First.SaysTheSameAs(pair.Second)));
+        Properties.Count == other.Properties.Count
+        && (Properties.Count == 0 || Properties.Zip(other.Properties).All(pair => pair.First.SaysTheSameAs(pair.Second)));
 }

@@ -35,7 +35,10 @@ internal sealed class PropertySet(IfcModel model, Instance instance)
     public WorkTime? Hours(string name) => Checked(name, HoursOf(Text(name)));
 
     public T? Choice<T>(string name)
-        where T : struct, Enum => Checked<T>(name, Enum.TryParse<T>(Text(name), ignoreCase: true, out var choice) && !char.IsAsciiDigit(Text(name)![0]) ? choice : null);
+        where T : struct, Enum =>
+        Checked<T>(name, Enum.TryParse<T>(Text(name), ignoreCase: true, out var choice) && !char.IsAsciiDigit(Text(name)![0])
+            ? choice
+            : null);
 
     public Quantity? Quantity(string name) => Number(name) is { } value ? new Quantity(value, Text(name + "Unit")) : null;
 
@@ -85,5 +88,6 @@ internal sealed class PropertySet(IfcModel model, Instance instance)
         return value;
     }
 
-    private void Unreadable(string name, StepValue value) => model.Warn("unreadable-value", instance, $"its property {name} is {value}, which cannot be read");
+    private void Unreadable(string name, StepValue value) =>
+        model.Warn("unreadable-value", instance, $"its property {name} is {value}, which cannot be read");
 }

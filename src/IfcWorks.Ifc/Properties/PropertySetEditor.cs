@@ -38,7 +38,8 @@ internal sealed class PropertySetEditor(IfcEditor editor)
         var stored = existing?.Properties ?? [];
         var byName = stored.ToLookup(property => property.Name);
         var ours = before.Properties.Concat(after.Properties).Select(property => property.Name).ToHashSet();
-        var numbers = after.Properties.ConvertAll(wanted => byName[wanted.Name].FirstOrDefault(wanted.SaysTheSameAs)?.Number ?? AddProperty(wanted));
+        var numbers = after.Properties.ConvertAll(wanted =>
+            byName[wanted.Name].FirstOrDefault(wanted.SaysTheSameAs)?.Number ?? AddProperty(wanted));
         numbers.AddRange(stored.Where(property => !ours.Contains(property.Name)).Select(property => property.Number));
         editor.Replace(set, "HasProperties", StepValue.ListTo(numbers));
     }

@@ -2,7 +2,9 @@ using IfcWorks.Ifc.Relations;
 
 namespace IfcWorks.Ifc.Properties;
 
-/// <summary>Finds the property sets of planning objects. Those of elements, which are nearly all that a model has, are never parsed.</summary>
+/// <summary>
+/// Finds the property sets of planning objects. Those of elements, which are nearly all that a model has, are never parsed.
+/// </summary>
 internal sealed class PropertySetReader(IfcModel model)
 {
     /// <summary>The version of all our property sets that this release writes, and the highest that it reads.</summary>
@@ -63,7 +65,8 @@ internal sealed class PropertySetReader(IfcModel model)
         var set = model.Project is { } project ? Of(project.Number, FormatSet) : All(FormatSet).FirstOrDefault();
         int? version = set?["FormatVersion"].AsInteger;
         return version > FormatVersion
-            ? throw new InputException($"its IfcWorks property sets are of format {version}, and this release reads up to {FormatVersion}", "Update IfcWorks.")
+            ? throw new InputException(
+                $"its IfcWorks property sets are of format {version}, and this release reads up to {FormatVersion}", "Update IfcWorks.")
             : version;
     }
 

@@ -33,7 +33,8 @@ internal static class UserProperties
         var value = property.Value;
         string[] described = property.Description?.Split(':', 2) ?? [];
         var kind = described is [var stated, ..] && Enum.TryParse<UserFieldKind>(stated, out var known) ? known : UserFieldKind.Text;
-        string text = value.AsText ?? value.AsDecimal?.ToString(CultureInfo.InvariantCulture) ?? (value.AsBoolean == true ? "true" : "false");
+        string text = value.AsText
+            ?? value.AsDecimal?.ToString(CultureInfo.InvariantCulture) ?? (value.AsBoolean == true ? "true" : "false");
         if (kind == UserFieldKind.Date && SiteTime.TryParse(text, out var time)) text = time.ToString();
         return new UserField(described is [_, var name] ? name : property.Name, text, kind);
     }
@@ -51,14 +52,18 @@ internal static class UserProperties
         foreach (var field in fields)
         {
             string name = UniqueIn(list, field.Name), description = name == field.Name ? $"{field.Kind}" : $"{field.Kind}:{field.Name}";
-            decimal? number = decimal.TryParse(field.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal parsed) ? parsed : null;
+            decimal? number = decimal.TryParse(field.Value, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal parsed)
+                ? parsed
+                : null;
             _ = field.Kind switch
             {
-                UserFieldKind.Number or UserFieldKind.Duration when number is not null => list.Add(name, "IfcReal", StepValue.Real(number), description),
+                UserFieldKind.Number or UserFieldKind.Duration when number is not null =>
+                    list.Add(name, "IfcReal", StepValue.Real(number), description),
                 UserFieldKind.Cost when number is not null => list.Add(name, "IfcMonetaryMeasure", StepValue.Real(number), description),
                 UserFieldKind.WholeNumber when long.TryParse(field.Value, CultureInfo.InvariantCulture, out long whole) =>
                     list.Add(name, "IfcInteger", StepValue.Integer(whole), description),
-                UserFieldKind.Flag when bool.TryParse(field.Value, out bool flag) => list.Add(name, "IfcBoolean", StepValue.Boolean(flag), description),
+                UserFieldKind.Flag when bool.TryParse(field.Value, out bool flag) =>
+                    list.Add(name, "IfcBoolean", StepValue.Boolean(flag), description),
                 UserFieldKind.Date when SiteTime.TryParse(field.Value, out var time) => list.Time(name, time, description),
                 _ => list.Add(name, "IfcText", StepValue.Text(field.Value), description),
             };

@@ -14,7 +14,8 @@ internal sealed class RelationEditor(IfcEditor editor)
 
     public RelationSet this[RelationKind kind] => index[kind];
 
-    public bool Has(RelationKind kind, long relating, long related) => index[kind].To(related).Exists(relation => relation.Relating == relating);
+    public bool Has(RelationKind kind, long relating, long related) =>
+        index[kind].To(related).Exists(relation => relation.Relating == relating);
 
     /// <param name="name">The name of the relationship, if a new one is needed.</param>
     public void Tie(RelationKind kind, long relating, long related, string? name = null)
@@ -93,7 +94,8 @@ internal sealed class RelationEditor(IfcEditor editor)
     }
 
     private bool IsOurs(RelationKind kind, Relation relation) =>
-        relation.Instance!.Entity.Name == kind.Entity && relation.Instance[0].AsText == editor.IdOf(relation.Relating)?.Child(kind.Entity).ToString();
+        relation.Instance!.Entity.Name == kind.Entity
+        && relation.Instance[0].AsText == editor.IdOf(relation.Relating)?.Child(kind.Entity).ToString();
 
     private GlobalId IdOf(RelationKind kind, Relation relation) =>
         (editor.IdOf(relation.Relating) ?? editor.IdOf(relation.Related[0]) ?? default).Child(kind.Entity);

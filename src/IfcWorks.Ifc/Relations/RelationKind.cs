@@ -3,7 +3,8 @@ namespace IfcWorks.Ifc.Relations;
 /// <summary>One of IFC's one-to-many relationship entities, and the attributes that hold the one and the many.</summary>
 internal sealed class RelationKind
 {
-    private RelationKind(string entity, string relating, string related = "RelatedObjects") => (Entity, Relating, Related) = (entity, relating, related);
+    private RelationKind(string entity, string relating, string related = "RelatedObjects") =>
+        (Entity, Relating, Related) = (entity, relating, related);
 
     public static RelationKind Nests { get; } = new("IfcRelNests", "RelatingObject");
 

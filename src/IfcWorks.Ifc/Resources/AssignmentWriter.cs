@@ -22,13 +22,17 @@ internal sealed class AssignmentWriter(IfcEditor editor)
     /// <summary>Removes what exists only for the sake of a task that is going.</summary>
     public void RemoveOf(WorkTask task)
     {
-        foreach (var id in task.Assignments.Select(each => each.GlobalId).Concat(task.Expenses.Select(each => each.GlobalId))) editor.Remove(editor.NumberOf(id));
+        foreach (var id in task.Assignments.Select(each => each.GlobalId).Concat(task.Expenses.Select(each => each.GlobalId)))
+            editor.Remove(editor.NumberOf(id));
     }
 
     private static StepValue Work(decimal? hours) =>
-        StepValue.Text(hours is { } work ? string.Create(CultureInfo.InvariantCulture, $"{(work < 0 ? "-" : "")}PT{Math.Abs(work):0.############################}H") : null);
+        StepValue.Text(hours is { } work
+            ? string.Create(CultureInfo.InvariantCulture, $"{(work < 0 ? "-" : "")}PT{Math.Abs(work):0.############################}H")
+            : null);
 
-    private static List<DatedAmount> PlannedOf(Expense? expense) => expense?.PlannedCost is { } cost ? [new DatedAmount(cost.Amount, null)] : [];
+    private static List<DatedAmount> PlannedOf(Expense? expense) =>
+        expense?.PlannedCost is { } cost ? [new DatedAmount(cost.Amount, null)] : [];
 
     private void WriteAssignments(long task, IReadOnlyList<Assignment> before, IReadOnlyList<Assignment> after)
     {
@@ -54,7 +58,9 @@ internal sealed class AssignmentWriter(IfcEditor editor)
     private void Write(long task, Assignment? before, Assignment after)
     {
         var pool = editor.Edits.Find(editor.NumberOf(after.Resource.GlobalId))!;
-        var draft = before is null ? editor.AddRooted(pool.Entity.Name, editor.FreshId(pool.Entity.Name, after.GlobalId)) : editor.Edits.Find(editor.NumberOf(after.GlobalId))!;
+        var draft = before is null
+            ? editor.AddRooted(pool.Entity.Name, editor.FreshId(pool.Entity.Name, after.GlobalId))
+            : editor.Edits.Find(editor.NumberOf(after.GlobalId))!;
         if (before is null)
         {
             draft["Name"] = pool["Name"];
@@ -65,11 +71,19 @@ internal sealed class AssignmentWriter(IfcEditor editor)
         bool isWork = editor.Model.IsIfc4OrLater && after.Resource.Unit is null;
         if (editor.Model.IsIfc4OrLater) WriteUsage(draft, after, isWork);
         if (before?.Planned != after.Planned || before?.Resource.Unit != after.Resource.Unit)
-            editor.Replace(draft, "BaseQuantity", isWork || after.Planned is not (>= 0 and { } planned) ? default : Amount(planned, after.Resource.Unit));
+        {
+            editor.Replace(
+                draft,
+                "BaseQuantity",
+                isWork || after.Planned is not (>= 0 and { } planned) ? default : Amount(planned, after.Resource.Unit));
+        }
+
         editor.Properties.Update(draft.Number, ResourceProperties.OfAssignment, ListOf(before), ListOf(after));
 
         PropertyList ListOf(Assignment? assignment) =>
-            assignment is null ? editor.Properties.NewList() : ResourceProperties.List(assignment, editor.IdOf(pool.Number) ?? default, editor.Properties.NewList());
+            assignment is null
+                ? editor.Properties.NewList()
+                : ResourceProperties.List(assignment, editor.IdOf(pool.Number) ?? default, editor.Properties.NewList());
     }
 
     private void WriteUsage(Draft resource, Assignment assignment, bool isWork)
@@ -81,7 +95,8 @@ internal sealed class AssignmentWriter(IfcEditor editor)
             .Set("ActualWork", Work(isWork ? assignment.Actual : null))
             .Set("RemainingWork", Work(isWork ? assignment.Remaining : null))
             .Set("ScheduleContour", StepValue.Text(assignment.Contour))
-            .Set("LevelingDelay", StepValue.Text(assignment.LevellingDelay == default ? null : IsoDuration.Hours(assignment.LevellingDelay.TotalMinutes)))
+            .Set("LevelingDelay", StepValue.Text(
+                assignment.LevellingDelay == default ? null : IsoDuration.Hours(assignment.LevellingDelay.TotalMinutes)))
             .Reference;
     }
 
@@ -106,13 +121,15 @@ internal sealed class AssignmentWriter(IfcEditor editor)
         if (units.TryGetValue(name ?? "", out var known)) return known;
         var edits = editor.Edits;
         var dimensions = edits.Add("IfcDimensionalExponents");
-        for (int i = 0; i < dimensions.Count; i++) dimensions[i] = StepValue.Integer(name is null && dimensions.Entity.Attributes[i].Name == "TimeExponent" ? 1 : 0);
+        for (int i = 0; i < dimensions.Count; i++)
+            dimensions[i] = StepValue.Integer(name is null && dimensions.Entity.Attributes[i].Name == "TimeExponent" ? 1 : 0);
         var unit = edits.Add(name is null ? "IfcConversionBasedUnit" : "IfcContextDependentUnit").Set("Dimensions", dimensions.Reference)
             .Set("UnitType", StepValue.Enumeration(name is null ? "TIMEUNIT" : "USERDEFINED")).Set("Name", StepValue.Text(name ?? "hour"));
         if (name is not null) return units[name] = unit.Reference;
 
         var second = edits.Add("IfcSIUnit").Set("UnitType", StepValue.Enumeration("TIMEUNIT")).Set("Name", StepValue.Enumeration("SECOND"));
-        var factor = edits.Add("IfcMeasureWithUnit").Set("ValueComponent", StepValue.Typed("IfcTimeMeasure", StepValue.Real(3600m))).Set("UnitComponent", second.Reference);
+        var factor = edits.Add("IfcMeasureWithUnit").Set("ValueComponent", StepValue.Typed("IfcTimeMeasure", StepValue.Real(3600m)))
+            .Set("UnitComponent", second.Reference);
         return units[""] = unit.Set("ConversionFactor", factor.Reference).Reference;
     }
 
@@ -129,7 +146,8 @@ internal sealed class AssignmentWriter(IfcEditor editor)
             if (old is null) editor.Relations.Tie(RelationKind.Controls, item.Number, task);
             CostValues.Update(editor, item, "Planned", PlannedOf(old), PlannedOf(expense));
             var properties = old is null ? editor.Properties.NewList() : ResourceProperties.List(old, editor.Properties.NewList());
-            editor.Properties.Update(item.Number, ResourceProperties.OfExpense, properties, ResourceProperties.List(expense, editor.Properties.NewList()));
+            editor.Properties.Update(
+                item.Number, ResourceProperties.OfExpense, properties, ResourceProperties.List(expense, editor.Properties.NewList()));
         }
 
         foreach (var gone in stored) editor.Remove(editor.NumberOf(gone.GlobalId));

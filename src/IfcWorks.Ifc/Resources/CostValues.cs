@@ -17,30 +17,36 @@ internal static class CostValues
         string attribute = AttributeOf(owner.Entity);
         var values = model.IsIfc4OrLater
             ? owner[attribute].ToList().Select(item => model.Follow(owner, attribute, item))
-            : model.Relations[RelationKind.Costs].To(owner.Number).Select(relation => model.Follow(relation.Instance!, RelationKind.Costs.Relating));
+            : model.Relations[RelationKind.Costs].To(owner.Number)
+                .Select(relation => model.Follow(relation.Instance!, RelationKind.Costs.Relating));
         var amounts = new List<DatedAmount>();
         foreach (var value in values.OfType<Instance>())
         {
-            if ((value["AppliedValue"].AsDecimal ?? model.Follow(value, "AppliedValue")?["ValueComponent"].AsDecimal) is not { } amount) continue;
+            if ((value["AppliedValue"].AsDecimal ?? model.Follow(value, "AppliedValue")?["ValueComponent"].AsDecimal) is not { } amount)
+                continue;
             decimal basis = model.Follow(value, "UnitBasis")?["ValueComponent"].AsDecimal is > 0.000_001m and { } per ? per : 1;
             if (Math.Abs(amount) < 1e18m) amounts.Add(new DatedAmount(amount / basis, model.Time.Time(value, "ApplicableDate")));
         }
 
-        return [.. amounts.GroupBy(each => each.From).Select(same => new DatedAmount(same.Sum(each => each.Amount), same.Key)).OrderBy(each => each.From)];
+        return [.. amounts.GroupBy(each => each.From).Select(same => new DatedAmount(same.Sum(each => each.Amount), same.Key))
+            .OrderBy(each => each.From)];
     }
 
     /// <param name="name">What the values are called, such as <c>Standard</c> for a rate.</param>
     public static void Update(IfcEditor editor, Draft owner, string name, List<DatedAmount> before, List<DatedAmount> after)
     {
         if (before.SequenceEqual(after)) return;
-        var values = after.Select((each, i) => Add(editor, name, each, until: i + 1 < after.Count ? after[i + 1].From?.Date.AddDays(-1) : null)).ToList();
+        var values = after
+            .Select((each, i) => Add(editor, name, each, until: i + 1 < after.Count ? after[i + 1].From?.Date.AddDays(-1) : null))
+            .ToList();
         if (editor.Model.IsIfc4OrLater)
         {
             editor.Replace(owner, AttributeOf(owner.Entity), StepValue.ListTo(values));
             return;
         }
 
-        foreach (var relation in editor.Relations[RelationKind.Costs].To(owner.Number).ToList()) editor.Relations.Untie(RelationKind.Costs, relation.Relating, owner.Number);
+        foreach (var relation in editor.Relations[RelationKind.Costs].To(owner.Number).ToList())
+            editor.Relations.Untie(RelationKind.Costs, relation.Relating, owner.Number);
         foreach (long value in values) editor.Relations.Tie(RelationKind.Costs, value, owner.Number);
     }
 

@@ -5,7 +5,9 @@ using IfcWorks.Resources;
 
 namespace IfcWorks.Ifc.Resources;
 
-/// <summary>The property sets IfcWorks_Resource, IfcWorks_Assignment and IfcWorks_Expense: what the file's release has no place for.</summary>
+/// <summary>
+/// The property sets IfcWorks_Resource, IfcWorks_Assignment and IfcWorks_Expense: what the file's release has no place for.
+/// </summary>
 internal static class ResourceProperties
 {
     public const string OfResource = "IfcWorks_Resource", OfAssignment = "IfcWorks_Assignment", OfExpense = "IfcWorks_Expense";
@@ -26,13 +28,16 @@ internal static class ResourceProperties
     {
         string? currency = set.Text(Currency);
         Money? Price(string word) => word == None ? null : new Money(PropertySet.ParseNumber(word), currency);
-        var rates = set.List("Rates", words => new ResourceRate(Price(words[1]) ?? default, From(words[0])) { Overtime = Price(words[2]), PerUse = Price(words[3]) });
+        var rates = set.List("Rates", words =>
+            new ResourceRate(Price(words[1]) ?? default, From(words[0])) { Overtime = Price(words[2]), PerUse = Price(words[3]) });
         return resource with
         {
             Kind = set.Choice<ResourceKind>("Kind") ?? resource.Kind,
             IsRole = set.Flag("IsRole") ?? false,
             Unit = set.Text("Unit"),
-            Rates = rates.Count > 0 ? rates : [.. resource.Rates.Select(rate => rate with { PerUnit = rate.PerUnit with { Currency = currency } })],
+            Rates = rates.Count > 0
+                ? rates
+                : [.. resource.Rates.Select(rate => rate with { PerUnit = rate.PerUnit with { Currency = currency } })],
             Limits = set.List("Limits", words => new ResourceLimit(PropertySet.ParseNumber(words[1]), From(words[0]))),
         };
     }
@@ -46,7 +51,8 @@ internal static class ResourceProperties
             .Flag("IsRole", resource.IsRole)
             .Label("Unit", resource.Unit)
             .Label(Currency, resource.Rates is [var first, ..] ? first.PerUnit.Currency ?? "" : null)
-            .List("Rates", isPlain ? [] : resource.Rates, rate => Words(rate.From, rate.PerUnit.Amount, rate.Overtime?.Amount, rate.PerUse?.Amount))
+            .List("Rates", isPlain ? [] : resource.Rates, rate =>
+                Words(rate.From, rate.PerUnit.Amount, rate.Overtime?.Amount, rate.PerUse?.Amount))
             .List("Limits", resource.Limits, limit => Words(limit.From, limit.Units));
     }
 
@@ -105,11 +111,13 @@ internal static class ResourceProperties
         .Add("ActualCost", "IfcMonetaryMeasure", StepValue.Real(actual?.Amount))
         .Add("RemainingCost", "IfcMonetaryMeasure", StepValue.Real(remaining?.Amount));
 
-    private static Money? MoneyOf(PropertySet set, string name) => set.Number(name) is { } amount ? new Money(amount, set.Text(Currency)) : null;
+    private static Money? MoneyOf(PropertySet set, string name) =>
+        set.Number(name) is { } amount ? new Money(amount, set.Text(Currency)) : null;
 
     private static SiteTime? From(string word) => word == None ? null : SiteTime.Parse(word);
 
     private static string Word(decimal? number) => number?.ToString(CultureInfo.InvariantCulture) ?? None;
 
-    private static string Words(SiteTime? from, params decimal?[] numbers) => string.Join(' ', numbers.Select(Word).Prepend(from?.ToString() ?? None));
+    private static string Words(SiteTime? from, params decimal?[] numbers) =>
+        string.Join(' ', numbers.Select(Word).Prepend(from?.ToString() ?? None));
 }

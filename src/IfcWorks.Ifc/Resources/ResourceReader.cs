@@ -24,7 +24,8 @@ internal sealed class ResourceReader
         foreach (var instance in model.Step.All("IfcConstructionResource"))
         {
             instances[instance.Number] = instance;
-            if (model.Properties.Of(instance.Number, ResourceProperties.OfAssignment) is null) All.Add(pools[instance.Number] = Read(instance, calendars, currency));
+            if (model.Properties.Of(instance.Number, ResourceProperties.OfAssignment) is null)
+                All.Add(pools[instance.Number] = Read(instance, calendars, currency));
         }
     }
 
@@ -35,8 +36,10 @@ internal sealed class ResourceReader
     {
         for (int i = 0; i < content.Tasks.Length; i++)
         {
-            var (assignments, expenses) = (AssignmentsOf(content.Members[i].Number, content.Members[i].Id), ExpensesOf(content.Members[i].Number));
-            if (assignments.Length + expenses.Length > 0) content.Tasks[i] = content.Tasks[i] with { Assignments = assignments, Expenses = expenses };
+            var (assignments, expenses) =
+                (AssignmentsOf(content.Members[i].Number, content.Members[i].Id), ExpensesOf(content.Members[i].Number));
+            if (assignments.Length + expenses.Length > 0)
+                content.Tasks[i] = content.Tasks[i] with { Assignments = assignments, Expenses = expenses };
         }
     }
 
@@ -51,7 +54,12 @@ internal sealed class ResourceReader
         var expenses = new List<Expense>();
         foreach (var relation in model.Relations[RelationKind.Controls].To(task))
         {
-            if (model.Properties.Of(relation.Relating, ResourceProperties.OfExpense) is not { } set || model.Step.Find(relation.Relating) is not { } item) continue;
+            if (model.Properties.Of(relation.Relating, ResourceProperties.OfExpense) is not { } set
+                || model.Step.Find(relation.Relating) is not { } item)
+            {
+                continue;
+            }
+
             var expense = new Expense { GlobalId = model.Identify(item), Name = item.Text("Name") };
             expenses.Add(ResourceProperties.Read(expense, CostValues.Read(model, item) is [.., var planned] ? planned.Amount : null, set));
         }
@@ -61,8 +69,10 @@ internal sealed class ResourceReader
 
     private Resource Read(Instance instance, CalendarReader calendars, string? currency)
     {
-        var parent = model.Relations[RelationKind.Nests].To(instance.Number).Concat(model.Relations[RelationKind.Aggregates].To(instance.Number))
-            .Select(relation => model.Step.Find(relation.Relating)).FirstOrDefault(owner => owner?.Entity.Is("IfcConstructionResource") == true);
+        var parent = model.Relations[RelationKind.Nests].To(instance.Number)
+            .Concat(model.Relations[RelationKind.Aggregates].To(instance.Number))
+            .Select(relation => model.Step.Find(relation.Relating))
+            .FirstOrDefault(owner => owner?.Entity.Is("IfcConstructionResource") == true);
         var resource = new Resource
         {
             GlobalId = model.Identify(instance),
@@ -119,7 +129,8 @@ internal sealed class ResourceReader
 
     /// <summary>Hours of work, to the digit where they are written as hours. A day of work is 24 of them, as Bonsai has it.</summary>
     private decimal? Work(Instance usage, string attribute) =>
-        usage.Text(attribute) is ['P', 'T', .. var hours, 'H'] && StepValue.Whole(System.Text.Encoding.ASCII.GetBytes(hours)).AsDecimal is { } exact
+        usage.Text(attribute) is ['P', 'T', .. var hours, 'H']
+            && StepValue.Whole(System.Text.Encoding.ASCII.GetBytes(hours)).AsDecimal is { } exact
             ? exact
             : model.Time.Duration(usage, attribute, DurationUnits.Elapsed)?.TotalMinutes / 60m;
 
@@ -130,7 +141,11 @@ internal sealed class ResourceReader
         if (model.Follow(resource, "BaseQuantity") is not { } amount) return null;
         bool isMeasure = amount.Entity.Is("IfcMeasureWithUnit");
         if ((isMeasure ? amount["ValueComponent"] : amount[QuantityValue]).AsDecimal is not { } value) return null;
-        string type = amount.Entity.Name switch { "IfcQuantityWeight" => "MASSUNIT", var name => name.Replace("IfcQuantity", "").ToUpperInvariant() + "UNIT" };
+        string type = amount.Entity.Name switch
+        {
+            "IfcQuantityWeight" => "MASSUNIT",
+            var name => name.Replace("IfcQuantity", "").ToUpperInvariant() + "UNIT",
+        };
         var unit = model.Follow(amount, isMeasure ? "UnitComponent" : "Unit") ?? model.Units.Of(type);
         bool isTime = unit?["UnitType"].Is("TIMEUNIT") ?? type == "TIMEUNIT";
         if (!isTime || Math.Abs(value) > 1e15m) return new Quantity(value, Units.Symbol(unit));

@@ -29,7 +29,8 @@ internal sealed class ResourceWriter(IfcEditor editor, CalendarWriter calendars)
     private void Write(Resource? before, Resource after)
     {
         var draft = editor.Edits.Find(editor.NumberOf(after.GlobalId))!;
-        draft.Update("Name", before?.Name, after.Name).Update("Description", before?.Description, after.Description).UpdateIdentification(before?.Id, after.Id);
+        draft.Update("Name", before?.Name, after.Name).Update("Description", before?.Description, after.Description)
+            .UpdateIdentification(before?.Id, after.Id);
         if (before is null || before.Parent != after.Parent)
         {
             long old = editor.NumberOf(before?.Parent), parent = editor.NumberOf(after.Parent);
@@ -47,6 +48,8 @@ internal sealed class ResourceWriter(IfcEditor editor, CalendarWriter calendars)
         UserProperties.Update(editor, draft.Number, before?.Fields ?? [], after.Fields);
 
         PropertyList ListOf(Resource? resource) =>
-            resource is null ? editor.Properties.NewList() : ResourceProperties.List(resource, draft.Entity.Name, editor.Properties.NewList());
+            resource is null
+                ? editor.Properties.NewList()
+                : ResourceProperties.List(resource, draft.Entity.Name, editor.Properties.NewList());
     }
 }

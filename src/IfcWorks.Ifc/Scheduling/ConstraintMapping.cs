@@ -76,9 +76,16 @@ internal static class ConstraintMapping
         string? inclusive = benchmark switch { "GREATERTHAN" => After, "LESSTHAN" => Before, _ => benchmark };
         var row = Find(grade, benchmark) ?? Find(grade, inclusive) ?? Find("HARD", inclusive);
         if (row?.Kind == ConstraintKind.AsLateAsPossible) return new Constraint(row.Kind);
-        if (row is not null && model.Time.Time(metric, "DataValue", isEnd: attribute.EndsWith("Finish", StringComparison.OrdinalIgnoreCase)) is { } date)
+        if (row is not null
+            && model.Time.Time(metric, "DataValue", isEnd: attribute.EndsWith("Finish", StringComparison.OrdinalIgnoreCase)) is { } date)
+        {
             return new Constraint(row.Kind, date);
-        model.Warn("unreadable-constraint", metric, $"this constraint on {attribute} is left out, since {(row is null ? $"its benchmark is {benchmark}" : "it has no date")}");
+        }
+
+        model.Warn(
+            "unreadable-constraint",
+            metric,
+            $"this constraint on {attribute} is left out, since {(row is null ? $"its benchmark is {benchmark}" : "it has no date")}");
         return null;
 
         Row? Find(string wantedGrade, string? wantedBenchmark) =>

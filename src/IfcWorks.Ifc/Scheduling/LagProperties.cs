@@ -24,6 +24,7 @@ internal static class LagProperties
     public static void Add(PropertyList list, string link, Lag lag, bool impliesElapsed)
     {
         if (lag.Ratio is null && (lag.Time.IsElapsed == impliesElapsed || lag.Time.TotalMinutes == 0)) return;
-        list.Label(link, string.Create(CultureInfo.InvariantCulture, $"{Spelling.DurationType(lag.Time.IsElapsed)} {lag.Ratio:R}").TrimEnd());
+        list.Label(
+            link, string.Create(CultureInfo.InvariantCulture, $"{Spelling.DurationType(lag.Time.IsElapsed)} {lag.Ratio:R}").TrimEnd());
     }
 }

@@ -2,7 +2,10 @@ using IfcWorks.Ifc.Properties;
 
 namespace IfcWorks.Ifc.Scheduling;
 
-/// <summary>The property set IfcWorks_Schedule: what IFC has no place for. An option that is absent has its value in <see cref="SchedulingOptions.Default"/>.</summary>
+/// <summary>
+/// The property set IfcWorks_Schedule: what IFC has no place for. An option that is absent has its value in
+/// <see cref="SchedulingOptions.Default"/>.
+/// </summary>
 internal static class ScheduleProperties
 {
     public const string Name = "IfcWorks_Schedule";
@@ -14,7 +17,10 @@ internal static class ScheduleProperties
     public const string DayLength = "WorkDayDuration";
 
     /// <summary>How a schedule without the set is calculated.</summary>
-    public static SchedulingOptions ForeignOptions { get; } = SchedulingOptions.Default with { StoredStarts = StoredStarts.HoldUnlinkedTasks };
+    public static SchedulingOptions ForeignOptions { get; } = SchedulingOptions.Default with
+    {
+        StoredStarts = StoredStarts.HoldUnlinkedTasks,
+    };
 
     public static Schedule Read(Schedule schedule, PropertySet set) => schedule with
     {

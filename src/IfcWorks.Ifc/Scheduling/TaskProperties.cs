@@ -52,8 +52,10 @@ internal static class TaskProperties
             .Choice("Mode", task.Mode)
             .Choice("DurationBasis", task.DurationBasis)
             .Choice("FollowsResources", task.FollowsResources)
-            .Hours(task.LevellingDelay is { IsElapsed: true } ? "ElapsedLevellingDelay" : "LevellingDelay", task.LevellingDelay?.TotalMinutes)
-            .List("Splits", task.Splits, split => $"{IsoDuration.Hours(split.After.TotalMinutes)} {IsoDuration.Hours(split.Gap.TotalMinutes)}")
+            .Hours(
+                task.LevellingDelay is { IsElapsed: true } ? "ElapsedLevellingDelay" : "LevellingDelay", task.LevellingDelay?.TotalMinutes)
+            .List("Splits", task.Splits, split =>
+                $"{IsoDuration.Hours(split.After.TotalMinutes)} {IsoDuration.Hours(split.Gap.TotalMinutes)}")
             .Quantity("InPlaceQuantity", task.InPlaceQuantity)
             .Quantity("EstimatedQuantity", task.EstimatedQuantity)
             .Quantity("BudgetQuantity", task.BudgetQuantity)
@@ -71,5 +73,6 @@ internal static class TaskProperties
             .Hours("FinishFloat", times.FinishFloat == times.TotalFloat ? null : times.FinishFloat?.TotalMinutes);
     }
 
-    private static Duration? Measured(WorkTime? time, bool isElapsed) => time is { } known ? new Duration(known.TotalMinutes, isElapsed) : null;
+    private static Duration? Measured(WorkTime? time, bool isElapsed) =>
+        time is { } known ? new Duration(known.TotalMinutes, isElapsed) : null;
 }

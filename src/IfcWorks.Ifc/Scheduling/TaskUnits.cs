@@ -11,10 +11,11 @@ internal static class TaskUnits
         new(!model.IsIfc4OrLater && calendar is null, schedule.MinutesPerDay(calendar), scale, calendar);
 
     /// <summary>The calendar whose day is the day of a lag.</summary>
-    public static WorkCalendar? OfLag(Schedule schedule, WorkCalendar? predecessor, WorkCalendar? successor) => schedule.Options.LagCalendar switch
-    {
-        LagCalendar.Successor => successor,
-        LagCalendar.Schedule => schedule.Calendar,
-        _ => predecessor,
-    };
+    public static WorkCalendar? OfLag(Schedule schedule, WorkCalendar? predecessor, WorkCalendar? successor) =>
+        schedule.Options.LagCalendar switch
+        {
+            LagCalendar.Successor => successor,
+            LagCalendar.Schedule => schedule.Calendar,
+            _ => predecessor,
+        };
 }

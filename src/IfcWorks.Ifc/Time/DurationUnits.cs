@@ -15,7 +15,8 @@ internal enum HourScale
 
 /// <summary>Converts between the parts of a duration and minutes, for one task or lag.</summary>
 /// <param name="Calendar">Says how many days a working week has.</param>
-internal readonly record struct DurationUnits(bool IsElapsed, int MinutesPerDay, HourScale Scale = HourScale.WorkingHours, WorkCalendar? Calendar = null)
+internal readonly record struct DurationUnits(
+    bool IsElapsed, int MinutesPerDay, HourScale Scale = HourScale.WorkingHours, WorkCalendar? Calendar = null)
 {
     private const int DaysPerMonth = 30;
 
@@ -36,10 +37,13 @@ internal readonly record struct DurationUnits(bool IsElapsed, int MinutesPerDay,
     public string Spell(Duration duration)
     {
         int minutes = Math.Abs(duration.TotalMinutes);
-        if (!duration.IsElapsed && Scale == HourScale.SharesOfADay) minutes = Duration.WholeMinutes((double)minutes * SiteTime.MinutesPerDay / MinutesPerDay);
+        if (!duration.IsElapsed && Scale == HourScale.SharesOfADay)
+            minutes = Duration.WholeMinutes((double)minutes * SiteTime.MinutesPerDay / MinutesPerDay);
         if (duration.IsElapsed || Scale != HourScale.WorkingHours)
             return IsoDuration.Spell(duration.TotalMinutes < 0, minutes / SiteTime.MinutesPerDay, minutes % SiteTime.MinutesPerDay);
-        return minutes % MinutesPerDay == 0 ? IsoDuration.Spell(duration.TotalMinutes < 0, minutes / MinutesPerDay, 0) : IsoDuration.Hours(duration.TotalMinutes);
+        return minutes % MinutesPerDay == 0
+            ? IsoDuration.Spell(duration.TotalMinutes < 0, minutes / MinutesPerDay, 0)
+            : IsoDuration.Hours(duration.TotalMinutes);
     }
 
     private int DaysPerWeek()

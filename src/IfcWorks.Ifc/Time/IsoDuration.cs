@@ -50,7 +50,10 @@ internal readonly record struct IsoDuration(double Months, double Weeks, double 
     public static string Spell(bool isNegative, int days, int minutes)
     {
         var invariant = CultureInfo.InvariantCulture;
-        string time = minutes == 0 ? "" : "T" + (minutes >= 60 ? (minutes / 60).ToString(invariant) + "H" : "") + (minutes % 60 > 0 ? (minutes % 60).ToString(invariant) + "M" : "");
+        string time = minutes == 0
+            ? ""
+            : "T" + (minutes >= 60 ? (minutes / 60).ToString(invariant) + "H" : "")
+                + (minutes % 60 > 0 ? (minutes % 60).ToString(invariant) + "M" : "");
         return (isNegative ? "-P" : "P") + (days > 0 || minutes == 0 ? days.ToString(invariant) + "D" : "") + time;
     }
 

@@ -32,13 +32,23 @@ internal sealed class TimeReader(IfcModel model)
         if (value.IsUnset || IsEmptyText(value)) return null;
         if (IsoDuration.TryParse(Characters(value, stackalloc char[LongestText]), out var parts))
         {
-            if (parts.IsMisspelt) model.Warn("misspelt-duration", owner, $"its {attribute} {value} is misspelt; it is read as {units.Spell(units.Measure(parts))}");
-            if (parts.Months != 0) model.Warn("duration-in-months", owner, $"its {attribute} is {value}; a month is taken as 30 days and a year as 360");
+            if (parts.IsMisspelt)
+            {
+                model.Warn(
+                    "misspelt-duration", owner, $"its {attribute} {value} is misspelt; it is read as {units.Spell(units.Measure(parts))}");
+            }
+
+            if (parts.Months != 0)
+                model.Warn("duration-in-months", owner, $"its {attribute} is {value}; a month is taken as 30 days and a year as 360");
             return units.Measure(parts);
         }
 
-        if (value.AsNumber is { } number && (!model.IsIfc4OrLater || value.TypeName == "IFCTIMEMEASURE" || owner.Entity.Schema != model.Schema))
+        if (value.AsNumber is { } number
+            && (!model.IsIfc4OrLater || value.TypeName == "IFCTIMEMEASURE" || owner.Entity.Schema != model.Schema))
+        {
             return new Duration(IfcWorks.Duration.WholeMinutes(number * SecondsPerUnit / 60), units.IsElapsed);
+        }
+
         Unreadable(owner, attribute, "a duration");
         return null;
     }
@@ -63,7 +73,8 @@ internal sealed class TimeReader(IfcModel model)
         var date = instance.Entity.Is("IfcDateAndTime") ? model.Need(instance, "DateComponent", "IfcCalendarDate") : instance;
         var time = model.Need(instance, "TimeComponent", "IfcLocalTime");
         double? minutes = time is null ? dateAlone
-            : (time["HourComponent"].AsNumber * 60) + (time["MinuteComponent"].AsNumber ?? 0) + (time["SecondComponent"].AsNumber >= 30 ? 1 : 0);
+            : (time["HourComponent"].AsNumber * 60) + (time["MinuteComponent"].AsNumber ?? 0)
+                + (time["SecondComponent"].AsNumber >= 30 ? 1 : 0);
         return date?["YearComponent"].AsInteger is { } year && date["MonthComponent"].AsInteger is { } month
             && date["DayComponent"].AsInteger is { } day && minutes is >= 0 and <= SiteTime.MinutesPerDay
                 ? SiteTime.Of(year, month, day, (int)minutes)

@@ -20,7 +20,8 @@ internal sealed class TimeWriter(IfcEditor editor)
     /// <summary>Sets an attribute if its value has changed.</summary>
     public void Update(Draft draft, string attribute, SiteTime? before, SiteTime? after)
     {
-        if (before != after) editor.Replace(draft, attribute, after is not { } time ? default : HoldsText(draft) ? Text(time) : Moment(time));
+        if (before != after)
+            editor.Replace(draft, attribute, after is not { } time ? default : HoldsText(draft) ? Text(time) : Moment(time));
     }
 
     /// <inheritdoc cref="Update(Draft, string, SiteTime?, SiteTime?)"/>
@@ -42,7 +43,8 @@ internal sealed class TimeWriter(IfcEditor editor)
         if (!dates.TryGetValue(time.Date.DayNumber, out var date))
         {
             dates[time.Date.DayNumber] = date = editor.Edits.Add("IfcCalendarDate")
-                .Set("DayComponent", StepValue.Integer(day)).Set("MonthComponent", StepValue.Integer(month)).Set("YearComponent", StepValue.Integer(year)).Reference;
+                .Set("DayComponent", StepValue.Integer(day)).Set("MonthComponent", StepValue.Integer(month))
+                .Set("YearComponent", StepValue.Integer(year)).Reference;
         }
 
         int minutes = time.Minutes % SiteTime.MinutesPerDay;

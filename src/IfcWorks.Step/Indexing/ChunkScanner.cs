@@ -14,7 +14,9 @@ internal sealed class ChunkScanner(ByteSource source, TypeNames names, int chunk
     private readonly int overlap = Math.Min(chunkSize, 4096);
     private byte[] buffer = [];
 
-    /// <summary>Indexes the statements that start from <paramref name="from"/>, where one does, and before <paramref name="until"/>.</summary>
+    /// <summary>
+    /// Indexes the statements that start from <paramref name="from"/>, where one does, and before <paramref name="until"/>.
+    /// </summary>
     public Segment Scan(long from, long until) => Scan(from, until, guess: false)!;
 
     /// <summary>
@@ -29,7 +31,8 @@ internal sealed class ChunkScanner(ByteSource source, TypeNames names, int chunk
         for (long size = limit + overlap; !guess || size <= 4L * (chunkSize + overlap); size *= 2)
         {
             int wanted = (int)Math.Min(Math.Min(size, source.Length - from), Array.MaxLength - StatementFinder.Padding);
-            if (buffer.Length < wanted + StatementFinder.Padding) buffer = GC.AllocateUninitializedArray<byte>(wanted + StatementFinder.Padding);
+            if (buffer.Length < wanted + StatementFinder.Padding)
+                buffer = GC.AllocateUninitializedArray<byte>(wanted + StatementFinder.Padding);
             int length = source.Read(from, buffer.AsSpan(0, wanted));
             buffer.AsSpan(length, StatementFinder.Padding).Clear();
             int first = guess ? LikelyStart(buffer.AsSpan(0, length), limit) : 0;
@@ -39,7 +42,11 @@ internal sealed class ChunkScanner(ByteSource source, TypeNames names, int chunk
             bool ranOut = count == 0 || ends[count - 1] < limit;
             if (!ranOut || from + length == source.Length) return Describe(from, first, count, equalsSigns, ranOut);
             if (wanted < size)
-                throw new StepException($"line {source.LineAt(from + (count == 0 ? 0 : ends[count - 1]))}: a record runs on for over 2 GB", "Look for a string that is never closed.");
+            {
+                throw new StepException(
+                    $"line {source.LineAt(from + (count == 0 ? 0 : ends[count - 1]))}: a record runs on for over 2 GB",
+                    "Look for a string that is never closed.");
+            }
         }
 
         return null;

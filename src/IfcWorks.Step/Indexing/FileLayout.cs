@@ -23,7 +23,9 @@ internal sealed class FileLayout(ByteSource source)
     /// <summary>There is nothing more to take.</summary>
     public bool IsComplete { get; private set; }
 
-    /// <summary>Set if the file stops short. The instances up to there are indexed; whether they are of any use is for the caller to say.</summary>
+    /// <summary>
+    /// Set if the file stops short. The instances up to there are indexed; whether they are of any use is for the caller to say.
+    /// </summary>
     public StepException? CutOff { get; private set; }
 
     public List<StepFault> Faults { get; } = [];
@@ -95,22 +97,30 @@ internal sealed class FileLayout(ByteSource source)
         string cause = start == text.Length ? $"it stops without {Terminator};" : $"it stops in the middle of {Quote(text.AsSpan(start))}";
         IsComplete = true;
         CutOff = new StepException(
-            $"line {source.LineAt(offset + (start == text.Length ? 0 : start))}: the file is cut off: {cause}", "Copy, download or export it again.");
+            $"line {source.LineAt(offset + (start == text.Length ? 0 : start))}: the file is cut off: {cause}",
+            "Copy, download or export it again.");
     }
 
     private void Finish(long start, long end)
     {
-        if (DataEnd < 0) throw Garbled(start, hasData ? "the data section has no ENDSEC; before the end of the file" : "the file has no DATA section");
+        if (DataEnd < 0)
+            throw Garbled(start, hasData ? "the data section has no ENDSEC; before the end of the file" : "the file has no DATA section");
         IsComplete = true;
         if (source.Read(end, Excerpt) is var rest && Syntax.SkipBlank(rest, 0) < rest.Length)
-            Faults.Add(new StepFault("trailing-text", end, $"line {source.LineAt(end)}", $"what follows {Terminator}; is kept but not read"));
+        {
+            Faults.Add(
+                new StepFault("trailing-text", end, $"line {source.LineAt(end)}", $"what follows {Terminator}; is kept but not read"));
+        }
     }
 
     private void FindRunOn(Segment segment)
     {
         byte[] text = source.Read(segment.Start, (int)(segment.End - segment.Start));
         for (int slot = 0; slot < segment.Entries.Length; slot++)
-            RefuseRunOn(text.AsSpan(segment.OffsetAt(slot)..segment.OffsetAt(slot + 1)), segment.Start + segment.OffsetAt(slot), allowed: 1);
+        {
+            RefuseRunOn(
+                text.AsSpan(segment.OffsetAt(slot)..segment.OffsetAt(slot + 1)), segment.Start + segment.OffsetAt(slot), allowed: 1);
+        }
     }
 
     /// <summary>An instance hidden in the statement before it would be lost in silence.</summary>
@@ -128,5 +138,6 @@ internal sealed class FileLayout(ByteSource source)
         }
     }
 
-    private StepException Garbled(long offset, string cause) => new($"line {source.LineAt(offset)}: {cause}", "Correct that line, or export the file again.");
+    private StepException Garbled(long offset, string cause) =>
+        new($"line {source.LineAt(offset)}: {cause}", "Correct that line, or export the file again.");
 }

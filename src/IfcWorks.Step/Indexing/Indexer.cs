@@ -15,7 +15,11 @@ internal static class Indexer
     {
         byte[] head = source.Read(0, 1 << 16);
         if (!StepFile.Recognises(head))
-            throw new StepException(head.Length == 0 ? "the file is empty" : "the file does not start with ISO-10303-21", "Export the model as IFC again.");
+        {
+            throw new StepException(
+                head.Length == 0 ? "the file is empty" : "the file does not start with ISO-10303-21", "Export the model as IFC again.");
+        }
+
         if (source.Length / chunkSize >= InstanceIndex.MostSegments)
             throw new StepException("the file is larger than 16 GB", "Split the model.");
 

@@ -18,7 +18,8 @@ internal sealed class InstanceIndex
     public InstanceIndex(List<Segment> segments, List<string> typeNames, int threads)
     {
         (this.segments, TypeNames) = (segments.ToArray(), typeNames);
-        foreach (var segment in segments) (Count, HighestNumber) = (Count + segment.Entries.Length, Math.Max(HighestNumber, segment.HighestNumber));
+        foreach (var segment in segments)
+            (Count, HighestNumber) = (Count + segment.Entries.Length, Math.Max(HighestNumber, segment.HighestNumber));
         if (HighestNumber < Math.Min((16 * Count) + 100_000, Array.MaxLength)) table = new uint[HighestNumber + 1];
         else sparse = new Dictionary<long, uint>((int)Count);
         if (sparse is null && TryFill(threads)) return;
@@ -40,7 +41,9 @@ internal sealed class InstanceIndex
         return place != 0;
     }
 
-    /// <summary>Calls back with the slots of the wanted types, for each segment that has any, in file order. A repeated number is passed over.</summary>
+    /// <summary>
+    /// Calls back with the slots of the wanted types, for each segment that has any, in file order. A repeated number is passed over.
+    /// </summary>
     public void Visit(bool[] wanted, Action<Segment, List<int>> visit)
     {
         var slots = new List<int>();
@@ -115,6 +118,7 @@ internal sealed class InstanceIndex
     {
         if (sparse?.TryAdd(segment.NumberAt(slot), place) == true || Faults.Count == MostDuplicatesNamed) return;
         Faults.Add(new StepFault(
-            "duplicate-number", segment.Start + segment.OffsetAt(slot), $"#{segment.NumberAt(slot)}", "two instances have this number; the first is read"));
+            "duplicate-number", segment.Start + segment.OffsetAt(slot),
+            $"#{segment.NumberAt(slot)}", "two instances have this number; the first is read"));
     }
 }

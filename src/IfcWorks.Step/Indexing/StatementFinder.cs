@@ -16,7 +16,9 @@ internal static class StatementFinder
 
     private const int Block = 64;
 
-    /// <summary>Lists the position after each statement from <paramref name="at"/>, up to the first that reaches <paramref name="limit"/>.</summary>
+    /// <summary>
+    /// Lists the position after each statement from <paramref name="at"/>, up to the first that reaches <paramref name="limit"/>.
+    /// </summary>
     /// <param name="ends">Has room for one entry for each byte before the limit, and one block more.</param>
     /// <param name="equalsSigns">The number of them outside strings and comments.</param>
     /// <returns>The number of statements. If the last ends before the limit, the text ran out.</returns>

@@ -58,10 +58,12 @@ internal sealed class TypeNames
             (low, high) = (Vector128.LoadUnsafe(ref spelling), Vector128.LoadUnsafe(ref spelling, 16));
             var bracket = Vector128.Create((byte)'(');
             length = BitOperations.TrailingZeroCount(
-                Vector128.Equals(low, bracket).ExtractMostSignificantBits() | (Vector128.Equals(high, bracket).ExtractMostSignificantBits() << 16));
+                Vector128.Equals(low, bracket).ExtractMostSignificantBits()
+                | (Vector128.Equals(high, bracket).ExtractMostSignificantBits() << 16));
             var cut = Vector128.Create((sbyte)length);
             low &= Vector128.LessThan(Vector128.Create((sbyte)0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15), cut).AsByte();
-            high &= Vector128.LessThan(Vector128.Create((sbyte)16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31), cut).AsByte();
+            high &=
+                Vector128.LessThan(Vector128.Create((sbyte)16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30, 31), cut).AsByte();
             var folded = low.AsUInt64() + high.AsUInt64();
             ulong hash = (folded.ToScalar() + BitOperations.RotateLeft(folded.GetElement(1), 29)) * 0x9E3779B97F4A7C15;
             return ref slots[hash >> (64 - SlotBits)];

@@ -25,9 +25,11 @@ internal static class Alignment
         }
 
         string where = position < expected ? record.Entity.Attributes[position].Name : "";
-        message = record.Count < expected ? $"{fault}; by the types of its values, it is read as lacking {Names(best, position, expected - record.Count)}"
-            : position < expected ? $"{fault}; by the types of its values, it is read as having {record.Count - expected} too many before {where}"
-            : $"{fault}; those after the last attribute are not read";
+        message = record.Count < expected
+            ? $"{fault}; by the types of its values, it is read as lacking {Names(best, position, expected - record.Count)}"
+            : position < expected
+                ? $"{fault}; by the types of its values, it is read as having {record.Count - expected} too many before {where}"
+                : $"{fault}; those after the last attribute are not read";
         return best;
     }
 

@@ -1,9 +1,11 @@
 namespace IfcWorks.Step.Schemas;
 
 /// <summary>
-/// One IFC release, from its table in <c>Tables/</c>. A row is parsed when it is first needed. Its tab-separated columns are the name and then:
+/// One IFC release, from its table in <c>Tables/</c>. A row is parsed when it is first needed. Its tab-separated
+/// columns are the name and then:
 /// <list type="bullet">
-/// <item><c>entity</c> or <c>abstract</c>, the supertype, the own attributes as <c>Name=Type</c>, the inherited attributes that it derives, and its inverses;</item>
+/// <item><c>entity</c> or <c>abstract</c>, the supertype, the own attributes as <c>Name=Type</c>, the inherited
+/// attributes that it derives, and its inverses;</item>
 /// <item><c>enum</c> or <c>select</c>, and the items;</item>
 /// <item><c>type</c>, and what it is defined as.</item>
 /// </list>
@@ -27,7 +29,10 @@ internal sealed class Schema
 
     /// <summary>Oldest first.</summary>
     public static Schema[] All { get; } =
-        [new("IFC2X", "IFC2X_FINAL"), new("IFC2X2", "IFC2X2_FINAL"), Ifc2X3, Ifc4, new("IFC4X1", "IFC4X1"), new("IFC4X2", "IFC4X2"), Ifc4X3];
+    [
+        new("IFC2X", "IFC2X_FINAL"), new("IFC2X2", "IFC2X2_FINAL"), Ifc2X3,
+        Ifc4, new("IFC4X1", "IFC4X1"), new("IFC4X2", "IFC4X2"), Ifc4X3,
+    ];
 
     /// <summary>Such as <c>IFC4X3</c>.</summary>
     public string Release { get; }
@@ -42,7 +47,12 @@ internal sealed class Schema
     public static Schema? For(string? identifier)
     {
         string name = (identifier ?? "").Trim().ToUpperInvariant();
-        if (name.Length > 0 && (!name.StartsWith("IFC", StringComparison.Ordinal) || name is ['I', 'F', 'C', '1', ..] or ['I', 'F', 'C', '2', '0', ..])) return null;
+        if (name.Length > 0
+            && (!name.StartsWith("IFC", StringComparison.Ordinal) || name is ['I', 'F', 'C', '1', ..] or ['I', 'F', 'C', '2', '0', ..]))
+        {
+            return null;
+        }
+
         if (name.StartsWith("IFC2X4", StringComparison.Ordinal)) return Ifc4;
         return Array.FindLast(All, schema => name.StartsWith(schema.Release, StringComparison.Ordinal)) ?? Ifc4;
     }
@@ -62,7 +72,8 @@ internal sealed class Schema
         {
             if (entities.TryGetValue(name, out var known)) return known;
             return entities[name] = Row(name) is [var spelling, "entity" or "abstract", .. var columns] row
-                ? new Entity(this, spelling, row[1] == "abstract", columns is [{ Length: > 0 } supertype, ..] ? Find(supertype) : null, columns)
+                ? new Entity(
+                    this, spelling, row[1] == "abstract", columns is [{ Length: > 0 } supertype, ..] ? Find(supertype) : null, columns)
                 : null;
         }
     }

@@ -63,7 +63,9 @@ internal readonly struct BackwardPass(Network network, Dates dates)
         if (frame is { IsMsProject: true, Schedule.MustFinishBy: { } end } && !node.Bounds.IsPinned) finish = Math.Min(finish, end.Minutes);
         start = node.Bounds.IsPinned ? Network.Never : Math.Min(start, node.Bounds.StartCeiling);
 
-        var late = node.State == WorkStatus.Completed ? (Start: Math.Min(start, finish), Finish: Math.Min(start, finish)) : Latest(index, node, start, finish);
+        var late = node.State == WorkStatus.Completed
+            ? (Start: Math.Min(start, finish), Finish: Math.Min(start, finish))
+            : Latest(index, node, start, finish);
         dates.Late.Set(index, late.Start, late.Finish);
     }
 
@@ -86,7 +88,8 @@ internal readonly struct BackwardPass(Network network, Dates dates)
         if (pulled.Start < placed.Start) placed = pulled;
 
         // The mirror of the forward pass: P6 meets a link's limit in a break at the close before it.
-        if (node.Frame.IsPrimavera && start < placed.Start && start < node.Bounds.StartCeiling) placed.Start = node.Calendar.LastFinish(start);
+        if (node.Frame.IsPrimavera && start < placed.Start && start < node.Bounds.StartCeiling)
+            placed.Start = node.Calendar.LastFinish(start);
         return placed;
     }
 
@@ -154,7 +157,8 @@ internal readonly struct BackwardPass(Network network, Dates dates)
         dates.Causes[index] = Cause.AsLateAsPossible;
     }
 
-    private bool IsDated(int index) => network.Nodes[index].Kind is NodeKind.Work or NodeKind.Placed && early.Start[index] != Network.Always;
+    private bool IsDated(int index) =>
+        network.Nodes[index].Kind is NodeKind.Work or NodeKind.Placed && early.Start[index] != Network.Always;
 
     private int FinishOf(Frame frame)
     {

@@ -53,7 +53,8 @@ internal sealed class DrivingPaths
         foreach (int number in network.Into(index))
         {
             ref readonly var edge = ref network.Edges[number];
-            if ((edge.ToFinish ? finishOnPath : startOnPath)[index] && Drives(edge)) (edge.FromStart ? startOnPath : finishOnPath)[edge.From] = true;
+            if ((edge.ToFinish ? finishOnPath : startOnPath)[index] && Drives(edge))
+                (edge.FromStart ? startOnPath : finishOnPath)[edge.From] = true;
         }
     }
 

@@ -50,7 +50,8 @@ internal sealed class EdgeCompiler
         if (from < 0 || to < 0 || nodes[to].Frame != frame)
         {
             string missing = from < 0 ? $"its predecessor {link.Predecessor}" : $"its successor {link.Successor}";
-            frame.Findings.Add(Finding.Warning("link-outside", link.Place ?? "", $"a link is left out, since {missing} is not in this schedule"));
+            frame.Findings.Add(
+                Finding.Warning("link-outside", link.Place ?? "", $"a link is left out, since {missing} is not in this schedule"));
             return;
         }
 
@@ -108,7 +109,9 @@ internal sealed class EdgeCompiler
 
     /// <summary>A task of elapsed duration still has a calendar, on which lags of working time count.</summary>
     private static Timeline WorkingTimeline(in Node node) =>
-        node.Calendar != Timeline.RoundTheClock ? node.Calendar : Timeline.Of(node.Frame.Outline.CalendarOf(node.Task) ?? WorkCalendar.EveryDay);
+        node.Calendar != Timeline.RoundTheClock
+            ? node.Calendar
+            : Timeline.Of(node.Frame.Outline.CalendarOf(node.Task) ?? WorkCalendar.EveryDay);
 
     private void AddNesting(Frame frame, int task)
     {

@@ -36,7 +36,14 @@ internal sealed class Explainer(Results results)
         }
 
         if (node.Kind == NodeKind.Spanning)
-            return reason with { Cause = Cause.Span, Because = task.Kind == TaskKind.WbsSummary ? "It spans the tasks beside it." : "It spans the tasks that it is linked to." };
+        {
+            return reason with
+            {
+                Cause = Cause.Span,
+                Because = task.Kind == TaskKind.WbsSummary ? "It spans the tasks beside it." : "It spans the tasks that it is linked to.",
+            };
+        }
+
         if (reason.Cause != Cause.Link)
             return reason with { Because = Because(own, node, task), Calendar = CalendarNote(own, node, GivenStart(own, node)) };
 
@@ -44,7 +51,12 @@ internal sealed class Explainer(Results results)
         int demand = network.Edges[edge].ToFinish ? Network.Always : ForwardPass.DemandOf(network.Edges[edge], dates.Early);
         while (network.Edges[edge].Link < 0) edge = StrongestInto(network.Edges[edge].From, network.Edges[edge].ToFinish);
         (index, atStart) = (network.Edges[edge].From, network.Edges[edge].FromStart);
-        return reason with { Link = network.LinkOf(edge), Because = BecauseOfLink(own, node, edge), Calendar = CalendarNote(own, node, demand) };
+        return reason with
+        {
+            Link = network.LinkOf(edge),
+            Because = BecauseOfLink(own, node, edge),
+            Calendar = CalendarNote(own, node, demand),
+        };
     }
 
     private int ChildThatSets(in Node summary, TaskTimes times, bool atStart)
@@ -90,9 +102,11 @@ internal sealed class Explainer(Results results)
         _ when node.Kind == NodeKind.Inactive => "It is inactive.",
         _ when node.Kind == NodeKind.Undated => "It has no duration, so it cannot be dated.",
         _ when node.Kind == NodeKind.Summary => "Nothing under it has dates.",
-        _ when node.Kind == NodeKind.Placed => $"It is {(task.Mode == TaskMode.Manual ? "scheduled by hand" : "external")} and keeps its stored dates.",
+        _ when node.Kind == NodeKind.Placed =>
+            $"It is {(task.Mode == TaskMode.Manual ? "scheduled by hand" : "external")} and keeps its stored dates.",
         Cause.None => "Neither it, a predecessor nor the schedule has a start.",
-        Cause.ScheduleStart => $"The schedule starts at {new SiteTime(dates.Floor[node.Frame.Index])}, and no link holds it later.{Delay(node)}",
+        Cause.ScheduleStart =>
+            $"The schedule starts at {new SiteTime(dates.Floor[node.Frame.Index])}, and no link holds it later.{Delay(node)}",
         Cause.StoredStart => $"{StoredStart(node, task)}{Delay(node)}",
         Cause.StatusDate => $"Its remaining work cannot come before the status date, {node.Frame.Schedule.StatusDate}.{Delay(node)}",
         Cause.Constraint when ManualSummaryThatSets(index, node) is { } summary =>
@@ -106,9 +120,12 @@ internal sealed class Explainer(Results results)
         _ => $"It actually started at {task.Progress.ActualStart}, and its remaining work goes on from {new SiteTime(node.Anchor)}.",
     };
 
-    private static string Delay(in Node node) => node.Delay == 0
-        ? ""
-        : $" Levelling delays it by {Wording.Days(new Duration(node.Delay, node.DelayIsElapsed), node.Frame.Outline.MinutesPerDay(node.Task))}.";
+    private static string Delay(in Node node)
+    {
+        if (node.Delay == 0) return "";
+        var delay = new Duration(node.Delay, node.DelayIsElapsed);
+        return $" Levelling delays it by {Wording.Days(delay, node.Frame.Outline.MinutesPerDay(node.Task))}.";
+    }
 
     private static string StoredStart(in Node node, WorkTask task)
     {
@@ -116,7 +133,8 @@ internal sealed class Explainer(Results results)
         if (task.Times.Start is { } own) return $"It keeps its stored start, {own}, since no link holds it later.";
         for (int above = outline.ParentOf(node.Task); above != Outline.NoParent; above = outline.ParentOf(above))
         {
-            if (outline.Tasks[above].Times.Start is { } start) return $"It has no predecessor, and its summary {outline.Tasks[above]} has the stored start {start}.";
+            if (outline.Tasks[above].Times.Start is { } start)
+                return $"It has no predecessor, and its summary {outline.Tasks[above]} has the stored start {start}.";
         }
 
         return $"It has no predecessor, and the schedule starts at {node.Frame.Schedule.Start}.";
@@ -139,7 +157,8 @@ internal sealed class Explainer(Results results)
         var (owner, constraint) = outline.AncestorsOf(node.Task).Prepend(node.Task)
             .SelectMany(task => outline.Tasks[task].Constraints.Where(c => c.Date is not null).Select(c => (Owner: task, Constraint: c)))
             .MinBy(pair => Math.Abs(
-                (long)pair.Constraint.Date!.Value.Minutes - (Bounds.IsOnStart(pair.Constraint.Kind) ? dates.Early.Start : dates.Early.Finish)[index]));
+                (long)pair.Constraint.Date!.Value.Minutes
+                - (Bounds.IsOnStart(pair.Constraint.Kind) ? dates.Early.Start : dates.Early.Finish)[index]));
         return $"\"{constraint}\"" + (owner == node.Task ? "" : $", from its summary {outline.Tasks[owner]}");
     }
 
@@ -177,6 +196,7 @@ internal sealed class Explainer(Results results)
         int count = last.DayNumber - first.DayNumber + 1;
         var usual = WorkingDays.Usual(calendar, first.DayNumber, count);
         var actual = WorkingDays.Of(calendar, first.DayNumber, count);
-        return [.. Enumerable.Range(0, count).Where(i => usual[i].Length > 0 && actual[i].Length == 0).Select(i => first.AddDays(i).ToString("O", CultureInfo.InvariantCulture))];
+        return [.. Enumerable.Range(0, count).Where(i => usual[i].Length > 0 && actual[i].Length == 0)
+            .Select(i => first.AddDays(i).ToString("O", CultureInfo.InvariantCulture))];
     }
 }

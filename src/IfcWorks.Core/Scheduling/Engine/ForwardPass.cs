@@ -99,14 +99,19 @@ internal readonly struct ForwardPass(Network network, Dates dates, bool lateDate
         }
 
         if (node.Delay != 0)
-            placed = Placement.StartingFrom(node, node.Length, node.DelayIsElapsed ? placed.Start + node.Delay : node.Calendar.Shift(placed.Start, node.Delay));
+        {
+            placed = Placement.StartingFrom(
+                node, node.Length, node.DelayIsElapsed ? placed.Start + node.Delay : node.Calendar.Shift(placed.Start, node.Delay));
+        }
+
         var forced = Capped(node, placed);
         var unforced = placed;
         if (forced is { } capped) (placed, driver) = (capped, new Demand(capped.Start, Cause.Constraint));
         if (node.ExpectedFinish > placed.Start && node.Length > 0 && !finishIsLinked && !node.AsLateAsPossible)
         {
             dates.Length[index] = node.Calendar.Between(placed.Start, node.ExpectedFinish);
-            (placed.Finish, driver) = (Math.Max(placed.Start, node.Calendar.LastFinish(node.ExpectedFinish)), driver with { Cause = Cause.ExpectedFinish });
+            (placed.Finish, driver) =
+                (Math.Max(placed.Start, node.Calendar.LastFinish(node.ExpectedFinish)), driver with { Cause = Cause.ExpectedFinish });
         }
 
         if (forced is null) unforced = placed;
@@ -168,7 +173,9 @@ internal readonly struct ForwardPass(Network network, Dates dates, bool lateDate
             return (Placement.StartingFrom(node, 0, driver.Time), driver);
         }
 
-        var placed = start.Cause == Cause.Calendar && start.Time == 0 ? (Start: 0, Finish: Network.Always) : Placement.StartingFrom(node, node.Length, start.Time);
+        var placed = start.Cause == Cause.Calendar && start.Time == 0
+            ? (Start: 0, Finish: Network.Always)
+            : Placement.StartingFrom(node, node.Length, start.Time);
         if (finish.Time <= placed.Finish) return (placed, start);
         var pushed = Placement.FinishingBy(node, node.Length, finish.Time);
         return pushed.Start > placed.Start ? (pushed, finish) : (placed, start);

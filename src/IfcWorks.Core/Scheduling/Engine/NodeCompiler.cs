@@ -107,7 +107,9 @@ internal sealed class NodeCompiler(Frame frame, Node[] nodes)
     {
         if (node.Kind is NodeKind.Summary or NodeKind.Inactive) return;
         var progress = task.Progress;
-        node.State = progress.ActualFinish is not null ? WorkStatus.Completed : progress.ActualStart is not null ? WorkStatus.Started : WorkStatus.NotStarted;
+        node.State = progress.ActualFinish is not null ? WorkStatus.Completed
+            : progress.ActualStart is not null ? WorkStatus.Started
+            : WorkStatus.NotStarted;
         node.Side = (task.Milestones & (MilestoneKinds.Start | MilestoneKinds.Finish)) switch
         {
             MilestoneKinds.Start => MilestoneSide.Opening,

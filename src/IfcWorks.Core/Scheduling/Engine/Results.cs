@@ -19,7 +19,9 @@ internal sealed class Results(Network network, Dates dates)
     public TaskTimes TimesOf(int node) => TimesOf(network.Nodes[node].Frame)[network.Nodes[node].Task];
 
     public Duration? SpanOf(int node, TaskTimes times) =>
-        times is { Start: { } start, Finish: { } finish } ? Measure(network.Nodes[node], Math.Max(0, network.Nodes[node].Calendar.Between(start.Minutes, finish.Minutes))) : null;
+        times is { Start: { } start, Finish: { } finish }
+            ? Measure(network.Nodes[node], Math.Max(0, network.Nodes[node].Calendar.Between(start.Minutes, finish.Minutes)))
+            : null;
 
     public Duration? RemainingOf(int node)
     {

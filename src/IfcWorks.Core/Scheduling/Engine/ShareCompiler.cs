@@ -15,7 +15,8 @@ internal sealed class ShareCompiler
         {
             if (assignment.Span is not { } span) continue;
             var calendar = timelines.Of(task.FollowsResources, own, assignment.Resource.Calendar);
-            shares.Add(new Share(calendar, assignment.LevellingDelay.TotalMinutes, assignment.Delay.TotalMinutes, Math.Max(0, span.TotalMinutes)));
+            shares.Add(
+                new Share(calendar, assignment.LevellingDelay.TotalMinutes, assignment.Delay.TotalMinutes, Math.Max(0, span.TotalMinutes)));
         }
 
         return shares.Exists(share => share.Length > 0) ? [.. shares] : null;

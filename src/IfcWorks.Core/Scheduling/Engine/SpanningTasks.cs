@@ -39,7 +39,8 @@ internal sealed class SpanningTasks(Network network, Dates dates, Frame frame)
     {
         var node = network.Nodes[index];
         var status = ProgressChecks.StatusOf(network.TaskOf(index), frame);
-        if (node.State == WorkStatus.Completed) return Results.Finished(new SiteTime(node.ActualStart), new SiteTime(node.ActualFinish), status);
+        if (node.State == WorkStatus.Completed)
+            return Results.Finished(new SiteTime(node.ActualStart), new SiteTime(node.ActualFinish), status);
         int floor = Math.Max(frame.DataDate, node.State == WorkStatus.Started ? node.ActualStart : dates.Floor[frame.Index]);
         if (floor == Network.Always) return TaskTimes.None;
 
@@ -69,7 +70,8 @@ internal sealed class SpanningTasks(Network network, Dates dates, Frame frame)
         };
     }
 
-    private static Duration Float(Timeline calendar, int early, int late) => new(calendar.Between(early, late), calendar == Timeline.RoundTheClock);
+    private static Duration Float(Timeline calendar, int early, int late) =>
+        new(calendar.Between(early, late), calendar == Timeline.RoundTheClock);
 
     /// <summary>The earliest date that a link gives the task's start, and the latest that one gives its finish.</summary>
     private (int? Start, int? Finish) Reach(int index, List<Edge> own, DatePairs theirs)

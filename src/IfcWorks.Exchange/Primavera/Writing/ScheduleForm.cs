@@ -42,7 +42,8 @@ internal sealed class ScheduleForm
         var start = schedule.Start ?? tasks.Min(task => task.Times.Start) ?? schedule.StatusDate ?? stamp;
 
         // MS Project lets a link or a constraint put a task before the project's start; P6 does not.
-        if (schedule.Options.Conventions == Conventions.MsProject && tasks.Where(IsWaiting).Min(task => task.Times.Start) is { } first && first < start)
+        if (schedule.Options.Conventions == Conventions.MsProject && tasks.Where(IsWaiting).Min(task => task.Times.Start) is { } first
+            && first < start)
         {
             tally.Note("start-moved", $"schedule {schedule}", $"the project starts on {first}, since P6 plans no work before its start");
             start = first;

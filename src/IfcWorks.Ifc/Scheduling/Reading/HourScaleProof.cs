@@ -9,13 +9,19 @@ internal sealed class HourScaleProof(IfcModel model)
 
     public static bool HasHours(Instance time) => time["ScheduleDuration"].Quoted.IndexOf((byte)'T') >= 0;
 
-    /// <summary>A task votes for each reading that fits its scheduled dates better than working hours do, and against each that fits worse.</summary>
+    /// <summary>
+    /// A task votes for each reading that fits its scheduled dates better than working hours do, and against each that fits worse.
+    /// </summary>
     public void Weigh(Instance time, DurationUnits units)
     {
         var text = time["ScheduleDuration"];
         if (time["DurationType"].Is("ELAPSEDTIME") || !time["ActualStart"].IsUnset) return;
         if (!IsoDuration.TryParse(text.AsText, out var parts) || parts.Minutes <= 0) return;
-        if (model.Time.Time(time, "ScheduleStart") is not { } start || model.Time.Time(time, "ScheduleFinish", isEnd: true) is not { } finish) return;
+        if (model.Time.Time(time, "ScheduleStart") is not { } start
+            || model.Time.Time(time, "ScheduleFinish", isEnd: true) is not { } finish)
+        {
+            return;
+        }
 
         var calendar = units.Calendar ?? WorkCalendar.EveryDay;
         int stored = calendar.Between(start, finish).TotalMinutes;
@@ -32,7 +38,9 @@ internal sealed class HourScaleProof(IfcModel model)
         int best = 0;
         for (int scale = 1; scale < votes.Length; scale++) best = votes[scale] > votes[best] ? scale : best;
         if (best == 0) return HourScale.WorkingHours;
-        string meaning = best == (int)HourScale.SharesOfADay ? "hours are shares of a 24-hour day (PT12H is half a working day)" : "a day is 24 working hours";
+        string meaning = best == (int)HourScale.SharesOfADay
+            ? "hours are shares of a 24-hour day (PT12H is half a working day)"
+            : "a day is 24 working hours";
         model.Note("hour-scale", $"schedule {schedule}", $"its stored dates show that in its durations {meaning}; they are read so");
         return (HourScale)best;
     }

@@ -23,7 +23,11 @@ internal sealed class LinkReader(IfcModel model, TaskTree tree, List<ScheduleCon
             {
                 if (shared && !from.Schedules.Contains(schedule)) continue;
                 var lag = instance is null || instance["TimeLag"].IsUnset ? default : LagOf(instance, id, contents[schedule], from, to);
-                contents[schedule].Links.Add(new Link(from.Id, to.Id, type, lag) { GlobalId = id, Place = "#" + sequence.Number.ToString(CultureInfo.InvariantCulture) });
+                contents[schedule].Links.Add(new Link(from.Id, to.Id, type, lag)
+                {
+                    GlobalId = id,
+                    Place = "#" + sequence.Number.ToString(CultureInfo.InvariantCulture),
+                });
             }
         }
     }
@@ -48,8 +52,11 @@ internal sealed class LinkReader(IfcModel model, TaskTree tree, List<ScheduleCon
         var successor = content.Calendars[to.Number];
         if (sequence["TimeLag"].Kind != ValueKind.Reference)
         {
-            var stored = model.Time.Duration(sequence, "TimeLag", TaskUnits.Of(model, content.Schedule, successor, content.Scale)) ?? default;
-            return NotesOf(content).GetValueOrDefault(id.ToString()) is { } note ? LagProperties.Read(note, stored) : stored.TotalMinutes == 0 ? default(Lag) : stored;
+            var stored = model.Time.Duration(sequence, "TimeLag", TaskUnits.Of(model, content.Schedule, successor, content.Scale))
+                ?? default;
+            return NotesOf(content).GetValueOrDefault(id.ToString()) is { } note ? LagProperties.Read(note, stored)
+                : stored.TotalMinutes == 0 ? default(Lag)
+                : stored;
         }
 
         var lag = model.Need(sequence, "TimeLag", "IfcLagTime")!;
@@ -61,5 +68,7 @@ internal sealed class LinkReader(IfcModel model, TaskTree tree, List<ScheduleCon
     }
 
     private Dictionary<string, string?> NotesOf(ScheduleContent content) => lagNotes[content.Position] ??=
-        model.Properties.Of(content.Instance?.Number ?? -1, LagProperties.Name)?.Properties.DistinctBy(note => note.Name).ToDictionary(note => note.Name, note => note.Value.AsText) ?? [];
+        model.Properties.Of(content.Instance?.Number ?? -1, LagProperties.Name)?.Properties.DistinctBy(note => note.Name)
+            .ToDictionary(note => note.Name, note => note.Value.AsText)
+            ?? [];
 }

@@ -6,7 +6,13 @@ internal static class OpenPlannerProperties
     public static WorkTask Read(IfcModel model, long number, WorkTask task)
     {
         if (model.Properties.Of(number, "OPS_Milestone")?.Text("MilestoneKind") is { } kind)
-            task = task with { Milestones = kind switch { "START" => MilestoneKinds.Start, "FINISH" => MilestoneKinds.Finish, _ => MilestoneKinds.None } };
+        {
+            task = task with
+            {
+                Milestones = kind switch { "START" => MilestoneKinds.Start, "FINISH" => MilestoneKinds.Finish, _ => MilestoneKinds.None },
+            };
+        }
+
         if (model.Properties.Of(number, "OPS_Constraints") is not { } set) return task;
 
         var constraints = new List<Constraint>(task.Constraints);
@@ -14,7 +20,8 @@ internal static class OpenPlannerProperties
         string type = set.Text("ConstraintType") ?? "ASAP";
         if (type == "ALAP") constraints.Add(new Constraint(ConstraintKind.AsLateAsPossible));
         else if (KindOf(type) is { } known && set.Time("ConstraintDate") is { } date) constraints.Add(Dated(known, date));
-        else if (type != "ASAP") model.Warn("unreadable-constraint", set.Instance, $"the constraint {type} is left out, since it is unknown or has no date");
+        else if (type != "ASAP")
+            model.Warn("unreadable-constraint", set.Instance, $"the constraint {type} is left out, since it is unknown or has no date");
         return task with { Constraints = constraints };
     }
 

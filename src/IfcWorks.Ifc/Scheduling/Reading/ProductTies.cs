@@ -32,7 +32,13 @@ internal sealed class ProductTies
         {
             if (tree[tie.Task] is not { } task) continue;
             if (tie.Id is not null) (task.Products ??= new(1)).Add(new GlobalId(tie.Id));
-            else model.Warn("dangling-reference", model.Step.Find(tie.Relation)!, $"it ties task {task} to #{tie.Product}, which is not in the file");
+            else
+            {
+                model.Warn(
+                    "dangling-reference",
+                    model.Step.Find(tie.Relation)!,
+                    $"it ties task {task} to #{tie.Product}, which is not in the file");
+            }
         }
 
         foreach (var task in tree.All)
@@ -45,7 +51,12 @@ internal sealed class ProductTies
     {
         if (product < 0 || model.Step.EntityOf(task)?.Is("IfcProcess") != true) return;
         if (!ids.TryGetValue(product, out string? id))
-            ids[product] = id = model.Step.EntityOf(product) is { } entity && IsProduct(entity) ? model.Step.Find(product)![0].AsText : null;
+        {
+            ids[product] = id = model.Step.EntityOf(product) is { } entity && IsProduct(entity)
+                ? model.Step.Find(product)![0].AsText
+                : null;
+        }
+
         if (id is not null || model.Step.EntityOf(product) is null) ties.Add(new Tie(task, product, id, relation));
     }
 

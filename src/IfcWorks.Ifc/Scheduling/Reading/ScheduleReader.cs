@@ -19,11 +19,13 @@ internal sealed class ScheduleReader(IfcModel model, TaskTree tree, CalendarRead
     {
         foreach (var task in tree.All)
         {
-            if (model.Properties.Of(task.Number, TaskProperties.Name)?.Id(TaskProperties.CopyOf) is { } original) (task.Id, task.IsCopy) = (original, true);
+            if (model.Properties.Of(task.Number, TaskProperties.Name)?.Id(TaskProperties.CopyOf) is { } original)
+                (task.Id, task.IsCopy) = (original, true);
         }
 
         var plans = model.Step.All("IfcWorkPlan");
-        foreach (var plan in plans) Plans.Add((WorkPlan)WithResults(ReadControl(plan, new WorkPlan { GlobalId = model.Identify(plan) }), plan, PlanUnits));
+        foreach (var plan in plans)
+            Plans.Add((WorkPlan)WithResults(ReadControl(plan, new WorkPlan { GlobalId = model.Identify(plan) }), plan, PlanUnits));
         foreach (var schedule in model.Step.All("IfcWorkSchedule")) Add(ReadSchedule(schedule), schedule, tree.HeldBy(schedule.Number));
         for (int i = 0; i < plans.Count; i++) AddStandIn(Plans[i], plans[i].Number, tree.HeldBy(plans[i].Number));
         AddStandIn(null, -1, LooseTasks());
@@ -77,7 +79,10 @@ internal sealed class ScheduleReader(IfcModel model, TaskTree tree, CalendarRead
             Options = ScheduleProperties.ForeignOptions,
         };
         Add(schedule, null, held);
-        model.Note("no-schedule", "", $"no work schedule has {Wording.Count(contents[^1].Members.Count, "task")}; they are calculated as '{schedule}'");
+        model.Note(
+            "no-schedule",
+            "",
+            $"no work schedule has {Wording.Count(contents[^1].Members.Count, "task")}; they are calculated as '{schedule}'");
     }
 
     private List<TaskRecord> LooseTasks()
@@ -123,7 +128,8 @@ internal sealed class ScheduleReader(IfcModel model, TaskTree tree, CalendarRead
         Id = instance.Identification(),
         Name = instance.Text("Name"),
         Description = instance.Text("Description"),
-        Kind = (ScheduleKind)Math.Max(0, instance[instance.Entity.NameAmong("PredefinedType", "WorkControlType")].IndexIn(Spelling.ScheduleKinds)),
+        Kind = (ScheduleKind)Math.Max(
+            0, instance[instance.Entity.NameAmong("PredefinedType", "WorkControlType")].IndexIn(Spelling.ScheduleKinds)),
         UserKind = instance.Text("UserDefinedControlType") ?? instance.Text("ObjectType"),
         Purpose = instance.Text("Purpose"),
         Created = model.Time.Time(instance, "CreationDate"),
@@ -159,7 +165,9 @@ internal sealed class ScheduleReader(IfcModel model, TaskTree tree, CalendarRead
     }
 
     private WorkTime? DayLengthOf(long control) =>
-        model.Properties.Of(control, ScheduleProperties.Common)?.Hours(ScheduleProperties.DayLength) is { TotalMinutes: > 0 } length ? length : null;
+        model.Properties.Of(control, ScheduleProperties.Common)?.Hours(ScheduleProperties.DayLength) is { TotalMinutes: > 0 } length
+            ? length
+            : null;
 
     /// <summary>The plan or schedule that nests or aggregates a schedule.</summary>
     private Instance? Holder(long number, string entity)

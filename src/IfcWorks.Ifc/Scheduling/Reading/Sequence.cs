@@ -12,7 +12,9 @@ internal sealed record Sequence(long Number, string? GlobalId, long From, long T
         step.Visit(entity => entity.Is("IfcRelSequence"), each =>
         {
             int type = each["SequenceType"].IndexIn(Spelling.LinkTypes);
-            all.Add(new Sequence(each.Number, each[0].AsText, each["RelatingProcess"].Reference, each["RelatedProcess"].Reference, type, type >= 0 && each["TimeLag"].IsUnset));
+            all.Add(new Sequence(
+                each.Number, each[0].AsText, each["RelatingProcess"].Reference, each["RelatedProcess"].Reference,
+                type, type >= 0 && each["TimeLag"].IsUnset));
         });
         return all;
     }

@@ -13,7 +13,9 @@ internal sealed class TaskReader(IfcModel model, CalendarReader calendars, Annot
     private readonly RelationSet copies = model.Relations[RelationKind.Copies];
     private readonly Dictionary<string, string> workTypes = [];
 
-    /// <summary>Finds what holds for the whole schedule and decides how durations are read: calendars, the status date and the scale of hours.</summary>
+    /// <summary>
+    /// Finds what holds for the whole schedule and decides how durations are read: calendars, the status date and the scale of hours.
+    /// </summary>
     public void Survey(ScheduleContent content)
     {
         var members = content.Members;
@@ -25,7 +27,8 @@ internal sealed class TaskReader(IfcModel model, CalendarReader calendars, Annot
         foreach (var member in members)
         {
             var parent = ParentOf(member, content);
-            content.Calendars[member.Number] = calendars.Of(member.Number) ?? (parent is null ? content.Schedule.Calendar : content.Calendars[parent.Number]);
+            content.Calendars[member.Number] = calendars.Of(member.Number)
+                ?? (parent is null ? content.Schedule.Calendar : content.Calendars[parent.Number]);
             for (int i = 0; i < member.Parents?.Count; i++) content.Summaries.Add(member.Parents[i]);
         }
 
@@ -35,7 +38,8 @@ internal sealed class TaskReader(IfcModel model, CalendarReader calendars, Annot
         {
             if (times[i] is not { } time) continue;
             statusDate = RollUp.Later(statusDate, model.Time.Time(time, "StatusTime"));
-            if (!content.IsOurs && HourScaleProof.HasHours(time) && !content.Summaries.Contains(members[i])) proof.Weigh(time, UnitsOf(members[i], content));
+            if (!content.IsOurs && HourScaleProof.HasHours(time) && !content.Summaries.Contains(members[i]))
+                proof.Weigh(time, UnitsOf(members[i], content));
         }
 
         (content.Schedule, content.Scale) = (content.Schedule with { StatusDate = statusDate }, proof.Conclude(content.Schedule));
@@ -58,7 +62,8 @@ internal sealed class TaskReader(IfcModel model, CalendarReader calendars, Annot
         }
     }
 
-    private DurationUnits UnitsOf(TaskRecord task, ScheduleContent content) => TaskUnits.Of(model, content.Schedule, content.Calendars[task.Number], content.Scale);
+    private DurationUnits UnitsOf(TaskRecord task, ScheduleContent content) =>
+        TaskUnits.Of(model, content.Schedule, content.Calendars[task.Number], content.Scale);
 
     private static TaskRecord? ParentOf(TaskRecord task, ScheduleContent content) =>
         TaskTree.ParentIn(task, content.Position) is { } parent && parent != content.Root ? parent : null;
@@ -79,7 +84,9 @@ internal sealed class TaskReader(IfcModel model, CalendarReader calendars, Annot
             Name = instance.Text("Name"),
             Description = instance.Text("Description"),
             LongDescription = instance.Text("LongDescription"),
-            Kind = isSummary ? TaskKind.Summary : isMilestone || (duration?.TotalMinutes == 0 && !content.IsOurs) ? TaskKind.Milestone : TaskKind.Task,
+            Kind = isSummary ? TaskKind.Summary
+                : isMilestone || (duration?.TotalMinutes == 0 && !content.IsOurs) ? TaskKind.Milestone
+                : TaskKind.Task,
             WorkType = WorkTypeOf(instance["PredefinedType"]),
             UserType = instance.Text("ObjectType"),
             Method = instance.Text("WorkMethod"),
@@ -104,10 +111,13 @@ internal sealed class TaskReader(IfcModel model, CalendarReader calendars, Annot
     }
 
     private static IReadOnlyList<GlobalId> FurtherParentsOf(TaskRecord task, TaskRecord? parent, ScheduleContent content) =>
-        [.. task.Parents!.Where(other => other != parent && other != content.Root && other.Schedules.Contains(content.Position)).Select(other => other.Id)];
+        [.. task.Parents!.Where(other => other != parent && other != content.Root && other.Schedules.Contains(content.Position))
+            .Select(other => other.Id)];
 
     private string? WorkTypeOf(StepValue value) =>
-        value.AsEnumeration is not { } type || type == "NOTDEFINED" ? null : workTypes.TryGetValue(type, out string? shared) ? shared : workTypes[type] = type;
+        value.AsEnumeration is not { } type || type == "NOTDEFINED" ? null
+        : workTypes.TryGetValue(type, out string? shared) ? shared
+        : workTypes[type] = type;
 
     private Constraint[] ConstraintsOf(long task)
     {

@@ -15,7 +15,9 @@ internal sealed class TaskTimeReader(IfcModel model)
         if (time is null) return (none, TaskTimes.None, Progress.None);
 
         var times = ReadTimes(time, units, isSummary);
-        var duration = TimeReader.IsGiven(time, "ScheduleDuration") ? Stated(time, units) : isSummary || isMilestone ? none : Implied(times, units);
+        var duration = TimeReader.IsGiven(time, "ScheduleDuration") ? Stated(time, units)
+            : isSummary || isMilestone ? none
+            : Implied(times, units);
         if (isMilestone && !content.IsOurs && duration is { TotalMinutes: > 0 } length)
         {
             bool isPlaceholder = length.TotalMinutes == (length.IsElapsed ? SiteTime.MinutesPerDay : units.MinutesPerDay);
@@ -28,9 +30,10 @@ internal sealed class TaskTimeReader(IfcModel model)
     }
 
     /// <summary>With no duration given, it is the time from the scheduled start to the scheduled finish.</summary>
-    private static Duration? Implied(TaskTimes times, DurationUnits units) => times is { Start: { } start, Finish: { } finish } && finish >= start
-        ? units.IsElapsed ? finish - start : (units.Calendar ?? WorkCalendar.EveryDay).Between(start, finish)
-        : null;
+    private static Duration? Implied(TaskTimes times, DurationUnits units) =>
+        times is { Start: { } start, Finish: { } finish } && finish >= start
+            ? units.IsElapsed ? finish - start : (units.Calendar ?? WorkCalendar.EveryDay).Between(start, finish)
+            : null;
 
     private Duration? Stated(Instance time, DurationUnits units)
     {
@@ -76,7 +79,8 @@ internal sealed class TaskTimeReader(IfcModel model)
         bool isFiller = !content.IsOurs && remaining?.TotalMinutes == 0 && (start ?? finish) is null && duration?.TotalMinutes > 0;
         if (isFiller || remaining?.TotalMinutes < 0)
         {
-            model.Warn("remaining-time", time, $"its RemainingTime {time["RemainingTime"]} is ignored, since {(isFiller ? "the task has not started" : "it is negative")}");
+            string reason = isFiller ? "the task has not started" : "it is negative";
+            model.Warn("remaining-time", time, $"its RemainingTime {time["RemainingTime"]} is ignored, since {reason}");
             remaining = null;
         }
 

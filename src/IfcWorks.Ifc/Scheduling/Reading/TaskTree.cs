@@ -116,14 +116,16 @@ internal sealed class TaskTree
         var task = start;
         for (; seen.Add(task); task = ParentIn(task, schedule)!) path.Add(task);
         var loop = path.Skip(path.IndexOf(task)).Append(task).Reverse().Select(each => each.ToString());
-        return new InputException($"these tasks are nested in each other: {Wording.Chain([.. loop])}", "Move one of them out of its parent.");
+        return new InputException(
+            $"these tasks are nested in each other: {Wording.Chain([.. loop])}", "Move one of them out of its parent.");
     }
 
     /// <summary>An event or procedure that links run through counts as a milestone, so that the logic holds.</summary>
     private void AddLinkedEvents()
     {
         var ends = Sequence.ReadAll(model.Step).SelectMany(link => (long[])[link.From, link.To]).ToHashSet();
-        All.AddRange(model.Step.All("IfcEvent").Concat(model.Step.All("IfcProcedure")).Where(each => ends.Contains(each.Number)).Select(each => new TaskRecord(each)));
+        All.AddRange(model.Step.All("IfcEvent").Concat(model.Step.All("IfcProcedure")).Where(each => ends.Contains(each.Number))
+            .Select(each => new TaskRecord(each)));
     }
 
     private void ReadParents(RelationKind kind)

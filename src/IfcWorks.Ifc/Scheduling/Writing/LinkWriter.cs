@@ -5,7 +5,9 @@ using IfcWorks.Step.Writing;
 
 namespace IfcWorks.Ifc.Scheduling.Writing;
 
-/// <summary>Adds, changes and removes IfcRelSequence. A link without a GlobalId takes over a stored one between the same tasks, if there is one.</summary>
+/// <summary>
+/// Adds, changes and removes IfcRelSequence. A link without a GlobalId takes over a stored one between the same tasks, if there is one.
+/// </summary>
 internal sealed class LinkWriter(IfcEditor editor, List<SchedulePair> pairs)
 {
     // The instances that stay, and between which tasks. Schedules that share both tasks share the link.
@@ -15,7 +17,8 @@ internal sealed class LinkWriter(IfcEditor editor, List<SchedulePair> pairs)
     /// <summary>Whether a schedule's links are spelt in the file just as they would be now.</summary>
     public static bool IsUnchanged(SchedulePair pair)
     {
-        if (pair.Stored is not { Schedule: var before } || !ReferenceEquals(before.Links, pair.After.Links) || !pair.HasSameTree) return false;
+        if (pair.Stored is not { Schedule: var before } || !ReferenceEquals(before.Links, pair.After.Links) || !pair.HasSameTree)
+            return false;
         if (before.DayLength != pair.After.DayLength || before.Options.LagCalendar != pair.After.Options.LagCalendar) return false;
         for (int i = 0; i < pair.Tasks.Length; i++)
         {
@@ -44,7 +47,8 @@ internal sealed class LinkWriter(IfcEditor editor, List<SchedulePair> pairs)
         foreach (var link in earlier) Note(oldNotes, link.GlobalId, link, pair.OldOutline!);
         foreach (var link in pair.After.Links)
         {
-            var before = byId[link.GlobalId].FirstOrDefault() ?? byEnds[(link.Predecessor, link.Successor, link.Type)].FirstOrDefault(each => taken.Add(each.GlobalId));
+            var before = byId[link.GlobalId].FirstOrDefault()
+                ?? byEnds[(link.Predecessor, link.Successor, link.Type)].FirstOrDefault(each => taken.Add(each.GlobalId));
             if (Write(pair, before, link) is { } draft) Note(notes, editor.IdOf(draft.Number), link, pair.Outline);
         }
 
@@ -63,7 +67,10 @@ internal sealed class LinkWriter(IfcEditor editor, List<SchedulePair> pairs)
         long from = source?.NumberOf(link.Predecessor) ?? -1, to = pair.NumberOf(link.Successor);
         if (from < 0 || to < 0)
         {
-            editor.Findings.Add(Finding.Warning("not-carried", $"schedule {pair.After}", $"a link is not saved, since no schedule has task {(from < 0 ? link.Predecessor : link.Successor)}"));
+            editor.Findings.Add(Finding.Warning(
+                "not-carried",
+                $"schedule {pair.After}",
+                $"a link is not saved, since no schedule has task {(from < 0 ? link.Predecessor : link.Successor)}"));
             return null;
         }
 
@@ -83,7 +90,8 @@ internal sealed class LinkWriter(IfcEditor editor, List<SchedulePair> pairs)
         if (draft["RelatedProcess"].Reference != to) draft["RelatedProcess"] = StepValue.To(to);
         if (before?.Type != link.Type) draft["SequenceType"] = StepValue.Enumeration(Spelling.LinkTypes[(int)link.Type]);
         var units = UnitsOf(pair, pair.Outline, source!.Outline, link);
-        bool respell = before is not null && link.Lag.Time.TotalMinutes != 0 && UnitsOf(pair, pair.OldOutline!, source.OldOutline, before).MinutesPerDay != units.MinutesPerDay;
+        bool respell = before is not null && link.Lag.Time.TotalMinutes != 0
+            && UnitsOf(pair, pair.OldOutline!, source.OldOutline, before).MinutesPerDay != units.MinutesPerDay;
         if (before is null || respell || !IsSame(before.Lag, link.Lag))
             WriteLag(draft, link.Lag, source.Outline.Tasks[source.Outline.IndexOf(link.Predecessor)], units);
         return draft;
@@ -113,6 +121,7 @@ internal sealed class LinkWriter(IfcEditor editor, List<SchedulePair> pairs)
             : StepValue.Typed("IfcDuration", StepValue.Text(units.Spell(lag.Time)));
         editor.Replace(link, "TimeLag", IsNone(lag)
             ? default
-            : editor.Edits.Add("IfcLagTime").Set("LagValue", value).Set("DurationType", StepValue.Enumeration(Spelling.DurationType(lag.Time.IsElapsed))).Reference);
+            : editor.Edits.Add("IfcLagTime").Set("LagValue", value)
+                .Set("DurationType", StepValue.Enumeration(Spelling.DurationType(lag.Time.IsElapsed))).Reference);
     }
 }

@@ -16,11 +16,13 @@ internal sealed class NestingWriter(IfcEditor editor)
         {
             var pair = pairs.Find(each => ReferenceEquals(each.Stored, schedule));
             var outline = pair?.OldOutline ?? new Outline(schedule.Schedule);
-            foreach (var (parent, child) in Ties(outline, schedule.Tasks, TopOf(schedule.Root, schedule.Number)).Where(tie => !wanted.Contains(tie)))
+            var ties = Ties(outline, schedule.Tasks, TopOf(schedule.Root, schedule.Number));
+            foreach (var (parent, child) in ties.Where(tie => !wanted.Contains(tie)))
                 Untie(parent, child, isSchedule: parent == schedule.Number);
 
             // Writers before IFC4, and some after, assign every task to its schedule, which must end when the task leaves it.
-            foreach (long gone in schedule.Tasks.Except(pair?.Tasks ?? [])) editor.Relations.Untie(RelationKind.Controls, schedule.Number, gone);
+            foreach (long gone in schedule.Tasks.Except(pair?.Tasks ?? []))
+                editor.Relations.Untie(RelationKind.Controls, schedule.Number, gone);
         }
 
         foreach (var pair in pairs.Where(pair => !pair.HasSameTree)) Nest(pair);
@@ -62,7 +64,8 @@ internal sealed class NestingWriter(IfcEditor editor)
         {
             foreach (long parent in outline.Tasks[task].FurtherParents.Select(pair.NumberOf))
             {
-                if (!editor.Relations.Has(RelationKind.Nests, parent, pair.Tasks[task])) editor.Relations.Tie(RelationKind.ToProcess, parent, pair.Tasks[task]);
+                if (!editor.Relations.Has(RelationKind.Nests, parent, pair.Tasks[task]))
+                    editor.Relations.Tie(RelationKind.ToProcess, parent, pair.Tasks[task]);
             }
         }
     }
@@ -70,8 +73,10 @@ internal sealed class NestingWriter(IfcEditor editor)
     private void NestUnder(long parent, List<long> children, bool isHidden)
     {
         // A task that schedules share may already nest under another schedule's parent.
-        var elsewhere = children.FindAll(child => editor.Relations[RelationKind.Nests].To(child).Exists(nest => nest.Relating != parent)).ToHashSet();
-        foreach (long child in children.Where(child => !isHidden && elsewhere.Contains(child))) editor.Relations.Tie(RelationKind.ToProcess, parent, child);
+        var elsewhere = children.FindAll(child => editor.Relations[RelationKind.Nests].To(child).Exists(nest => nest.Relating != parent))
+            .ToHashSet();
+        foreach (long child in children.Where(child => !isHidden && elsewhere.Contains(child)))
+            editor.Relations.Tie(RelationKind.ToProcess, parent, child);
         children.RemoveAll(elsewhere.Contains);
         foreach (long child in children)
         {

@@ -25,7 +25,10 @@ internal sealed class ProductWriter(IfcEditor editor)
         var added = task.Products.Except(before).Select(NumberOf).ToList();
         foreach (long product in added) editor.Relations.Tie(RelationKind.ToProduct, product, number);
         if (added.Count(product => product < 0) is > 0 and int missing)
-            editor.Findings.Add(Finding.Warning("unknown-element", $"task {task}", $"the file lacks {Wording.Count(missing, "element")} that it is tied to"));
+        {
+            editor.Findings.Add(Finding.Warning(
+                "unknown-element", $"task {task}", $"the file lacks {Wording.Count(missing, "element")} that it is tied to"));
+        }
     }
 
     private long NumberOf(GlobalId product)

@@ -15,7 +15,9 @@ internal sealed class SchedulePair
         for (int i = 0; i < Tasks.Length; i++)
         {
             var id = Outline.Tasks[i].GlobalId;
-            Earlier[i] = OldOutline is null ? -1 : i < OldOutline.Tasks.Length && OldOutline.Tasks[i].GlobalId == id ? i : OldOutline.IndexOf(id);
+            Earlier[i] = OldOutline is null ? -1
+                : i < OldOutline.Tasks.Length && OldOutline.Tasks[i].GlobalId == id ? i
+                : OldOutline.IndexOf(id);
             Tasks[i] = Earlier[i] < 0 ? -1 : stored!.Tasks[Earlier[i]];
         }
     }
@@ -59,7 +61,11 @@ internal sealed class SchedulePair
             {
                 WorkTask before = OldOutline!.Tasks[i], after = Outline.Tasks[i];
                 if (Earlier[i] != i || before.Parent != after.Parent) return false;
-                if (!ReferenceEquals(before.FurtherParents, after.FurtherParents) && !before.FurtherParents.SequenceEqual(after.FurtherParents)) return false;
+                if (!ReferenceEquals(before.FurtherParents, after.FurtherParents)
+                    && !before.FurtherParents.SequenceEqual(after.FurtherParents))
+                {
+                    return false;
+                }
             }
 
             return true;

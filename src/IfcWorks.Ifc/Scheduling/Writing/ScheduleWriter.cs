@@ -25,7 +25,8 @@ internal sealed class ScheduleWriter(IfcEditor editor, AnnotationWriter annotati
             controls.Write(draft, old, plan, ScheduleReader.PlanUnits);
         }
 
-        foreach (var plan in before.Where(old => after.All(each => each.GlobalId != old.GlobalId))) editor.Remove(editor.NumberOf(plan.GlobalId));
+        foreach (var plan in before.Where(old => after.All(each => each.GlobalId != old.GlobalId)))
+            editor.Remove(editor.NumberOf(plan.GlobalId));
     }
 
     /// <summary>Gives a new schedule its instances, so that others can refer to it before it is written.</summary>
@@ -46,12 +47,21 @@ internal sealed class ScheduleWriter(IfcEditor editor, AnnotationWriter annotati
         if (pair.Number < 0)
         {
             if (before!.Options != after.Options || before.MustFinishBy != after.MustFinishBy)
-                editor.Findings.Add(Finding.Warning("not-carried", $"schedule {after}", "its options are not saved, since the file has no work schedule for these tasks"));
+            {
+                editor.Findings.Add(Finding.Warning(
+                    "not-carried", $"schedule {after}", "its options are not saved, since the file has no work schedule for these tasks"));
+            }
+
             return;
         }
 
         var firstStart = after.Start is null ? after.Tasks.Min(task => task.Times.Start) : null;
-        controls.Write(editor.Edits.Find(pair.Number)!, before, after, TaskUnits.Of(editor.Model, after, pair.Outline.UsualCalendar, pair.Scale), firstStart);
+        controls.Write(
+            editor.Edits.Find(pair.Number)!,
+            before,
+            after,
+            TaskUnits.Of(editor.Model, after, pair.Outline.UsualCalendar, pair.Scale),
+            firstStart);
         WritePlace(pair.Number, before, after);
         WriteProperties(pair, before, after);
     }
@@ -62,7 +72,8 @@ internal sealed class ScheduleWriter(IfcEditor editor, AnnotationWriter annotati
         calendars.Assign(pair.Number, pair.Stored!.Schedule.Calendar, null);
         for (int i = 0; i < pair.Tasks.Length; i++)
         {
-            if (pair.Outline.ParentOf(i) == Outline.NoParent && pair.Outline.Tasks[i].Calendar is null) calendars.Assign(pair.Tasks[i], null, pair.After.Calendar);
+            if (pair.Outline.ParentOf(i) == Outline.NoParent && pair.Outline.Tasks[i].Calendar is null)
+                calendars.Assign(pair.Tasks[i], null, pair.After.Calendar);
         }
     }
 
@@ -98,6 +109,7 @@ internal sealed class ScheduleWriter(IfcEditor editor, AnnotationWriter annotati
         UserProperties.Update(editor, pair.Number, before?.Notes ?? [], after.Notes);
         UserProperties.Update(editor, pair.Number, before?.Fields ?? [], after.Fields);
 
-        PropertyList DayOf(Schedule? schedule) => properties.NewList().Hours(ScheduleProperties.DayLength, schedule?.DayLength?.TotalMinutes);
+        PropertyList DayOf(Schedule? schedule) =>
+            properties.NewList().Hours(ScheduleProperties.DayLength, schedule?.DayLength?.TotalMinutes);
     }
 }

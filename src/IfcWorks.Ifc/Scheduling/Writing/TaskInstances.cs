@@ -27,7 +27,11 @@ internal static class TaskInstances
         {
             for (int i = 0; i < pair.Tasks.Length; i++)
             {
-                if (pair.Tasks[i] < 0) holders.TryAdd(pair.Tasks[i] = Provide(editor, pair, i, holders, earlier ??= TasksByNumber(stored)), pair.Outline.Tasks[i]);
+                if (pair.Tasks[i] < 0)
+                {
+                    holders.TryAdd(
+                        pair.Tasks[i] = Provide(editor, pair, i, holders, earlier ??= TasksByNumber(stored)), pair.Outline.Tasks[i]);
+                }
             }
         }
 
@@ -45,27 +49,36 @@ internal static class TaskInstances
     private static Dictionary<long, WorkTask> TasksByNumber(List<StoredSchedule> stored)
     {
         var tasks = new Dictionary<long, WorkTask>();
-        foreach (var (number, task) in stored.SelectMany(schedule => schedule.Tasks.Zip(schedule.Schedule.Tasks))) tasks.TryAdd(number, task);
+        foreach (var (number, task) in stored.SelectMany(schedule => schedule.Tasks.Zip(schedule.Schedule.Tasks)))
+            tasks.TryAdd(number, task);
         return tasks;
     }
 
-    /// <summary>All of a schedule's shared tasks are copied together, since a copy cannot nest in or link to what another schedule dates.</summary>
+    /// <summary>
+    /// All of a schedule's shared tasks are copied together, since a copy cannot nest in or link to what another schedule dates.
+    /// </summary>
     private static void StopSharingIfItDiffers(SchedulePair pair, Dictionary<long, WorkTask> holders)
     {
         var shared = Enumerable.Range(0, pair.Tasks.Length).Where(i => holders.ContainsKey(pair.Tasks[i])).ToList();
         if (shared.TrueForAll(i => Agree(holders[pair.Tasks[i]], pair.Outline.Tasks[i]))) return;
         foreach (int i in shared) (pair.Tasks[i], pair.Earlier[i]) = (-1, -1);
 
-        static bool Agree(WorkTask one, WorkTask other) => one.Times == other.Times && one.Duration == other.Duration && one.Progress == other.Progress;
+        static bool Agree(WorkTask one, WorkTask other) =>
+            one.Times == other.Times && one.Duration == other.Duration && one.Progress == other.Progress;
     }
 
-    private static long Provide(IfcEditor editor, SchedulePair pair, int index, Dictionary<long, WorkTask> holders, Dictionary<long, WorkTask> earlier)
+    private static long Provide(
+        IfcEditor editor, SchedulePair pair, int index, Dictionary<long, WorkTask> holders, Dictionary<long, WorkTask> earlier)
     {
         var task = pair.Outline.Tasks[index];
         long existing = editor.NumberOf(task.GlobalId);
         if (existing < 0) return editor.AddRooted("IfcTask", task.GlobalId).Number;
         if (!holders.TryGetValue(existing, out var held) && !earlier.TryGetValue(existing, out held))
-            throw new InputException($"task {task} has the GlobalId of #{existing}, which is no task of a schedule", "Give the task another.");
+        {
+            throw new InputException(
+                $"task {task} has the GlobalId of #{existing}, which is no task of a schedule", "Give the task another.");
+        }
+
         if (!holders.ContainsKey(existing) || !editor.Model.IsIfc4OrLater)
         {
             pair.Adopted[index] = held;

@@ -22,7 +22,8 @@ internal sealed class TaskTimeWriter(IfcEditor editor, List<StoredSchedule> sche
         if (draft is null) return;
         WriteDates(draft, before, after);
         WriteDurations(draft, stored, state);
-        editor.Time.Update(draft, "StatusTime", before.Progress.StatusTime ?? stored?.StatusDate, after.Progress.StatusTime ?? state.StatusDate);
+        editor.Time.Update(
+            draft, "StatusTime", before.Progress.StatusTime ?? stored?.StatusDate, after.Progress.StatusTime ?? state.StatusDate);
         if (before.Times.IsCritical != after.Times.IsCritical) draft["IsCritical"] = StepValue.Boolean(after.Times.IsCritical);
 
         // The type must be positive, so none done is left unset.
@@ -39,7 +40,8 @@ internal sealed class TaskTimeWriter(IfcEditor editor, List<StoredSchedule> sche
         {
             for (int i = 0; i < schedule.Times.Length; i++)
             {
-                if (!owners.TryAdd(schedule.Times[i], schedule.Tasks[i]) && owners[schedule.Times[i]] != schedule.Tasks[i]) found.Add(schedule.Times[i]);
+                if (!owners.TryAdd(schedule.Times[i], schedule.Tasks[i]) && owners[schedule.Times[i]] != schedule.Tasks[i])
+                    found.Add(schedule.Times[i]);
             }
         }
 
@@ -90,7 +92,8 @@ internal sealed class TaskTimeWriter(IfcEditor editor, List<StoredSchedule> sche
     {
         if (task.Entity.Has("TaskTime"))
         {
-            if (after.Duration is null && after.Times == TaskTimes.None && after.Progress == Progress.None && task["TaskTime"].IsUnset) return null;
+            if (after.Duration is null && after.Times == TaskTimes.None && after.Progress == Progress.None && task["TaskTime"].IsUnset)
+                return null;
             var time = editor.Edits.Add("IfcTaskTime");
             editor.Replace(task, "TaskTime", time.Reference);
             return time;
@@ -98,14 +101,16 @@ internal sealed class TaskTimeWriter(IfcEditor editor, List<StoredSchedule> sche
 
         if (pair.Number < 0)
         {
-            editor.Findings.Add(Finding.Warning("not-carried", $"task {after}", $"its times are not saved, since in {editor.Model.Schema} they need a work schedule"));
+            editor.Findings.Add(Finding.Warning(
+                "not-carried", $"task {after}", $"its times are not saved, since in {editor.Model.Schema} they need a work schedule"));
             return null;
         }
 
         var id = (editor.IdOf(task.Number) ?? default).Child(pair.After.GlobalId.ToString());
         var control = editor.AddRooted("IfcScheduleTimeControl", editor.FreshId("IfcScheduleTimeControl", id));
         var assignment = editor.Relations[Relations.RelationKind.Controls].To(task.Number)
-            .Find(each => each.Relating == pair.Number && each is { Related.Count: 1, Instance: { } instance } && instance.Entity.Has("TimeForTask"));
+            .Find(each =>
+                each.Relating == pair.Number && each is { Related.Count: 1, Instance: { } instance } && instance.Entity.Has("TimeForTask"));
         var draft = assignment is not null
             ? editor.Edits.Open(assignment.Instance!)
             : editor.AddRooted("IfcRelAssignsTasks", editor.FreshId("IfcRelAssignsTasks", id.Child("assignment")))

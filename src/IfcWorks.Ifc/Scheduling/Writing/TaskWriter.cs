@@ -21,8 +21,11 @@ internal sealed class TaskWriter(IfcEditor editor, AnnotationWriter annotations,
         var stored = pair.Stored;
         if (pair.Root >= 0 && !ReferenceEquals(stored?.Schedule, pair.After))
         {
-            var before = stored is null ? null : new TaskState(RootOf(stored.Schedule), Units(pair, stored.Schedule, stored.Schedule.Calendar), null, true);
-            Write(pair, pair.Root, stored?.RootTime ?? -1, before, new TaskState(RootOf(pair.After), Units(pair, pair.After, pair.After.Calendar), null, true), null);
+            var before = stored is null
+                ? null
+                : new TaskState(RootOf(stored.Schedule), Units(pair, stored.Schedule, stored.Schedule.Calendar), null, true);
+            var after = new TaskState(RootOf(pair.After), Units(pair, pair.After, pair.After.Calendar), null, true);
+            Write(pair, pair.Root, stored?.RootTime ?? -1, before, after, null);
         }
 
         foreach (int i in pair.Outline.Rows)
@@ -46,12 +49,20 @@ internal sealed class TaskWriter(IfcEditor editor, AnnotationWriter annotations,
     };
 
     private TaskState StateOf(SchedulePair pair, Outline outline, int task) =>
-        new(outline.Tasks[task], Units(pair, outline.Schedule, outline.CalendarOf(task)), outline.Schedule.StatusDate, outline.ChildrenOf(task).Length > 0);
+        new(
+            outline.Tasks[task],
+            Units(pair, outline.Schedule, outline.CalendarOf(task)),
+            outline.Schedule.StatusDate,
+            outline.ChildrenOf(task).Length > 0);
 
-    private Time.DurationUnits Units(SchedulePair pair, Schedule schedule, WorkCalendar? calendar) => TaskUnits.Of(editor.Model, schedule, calendar, pair.Scale);
+    private Time.DurationUnits Units(SchedulePair pair, Schedule schedule, WorkCalendar? calendar) =>
+        TaskUnits.Of(editor.Model, schedule, calendar, pair.Scale);
 
-    /// <param name="adopted">What the instance holds, if it comes from another schedule. Its times in this one are new all the same.</param>
-    private void Write(SchedulePair pair, long number, long time, TaskState? stored, TaskState state, WorkTask? adopted, bool isNewCopy = false)
+    /// <param name="adopted">
+    /// What the instance holds, if it comes from another schedule. Its times in this one are new all the same.
+    /// </param>
+    private void Write(
+        SchedulePair pair, long number, long time, TaskState? stored, TaskState state, WorkTask? adopted, bool isNewCopy = false)
     {
         var (before, after) = (stored?.Task ?? adopted ?? Blank, state.Task);
         var draft = editor.Edits.Find(number)!;
@@ -70,7 +81,8 @@ internal sealed class TaskWriter(IfcEditor editor, AnnotationWriter annotations,
             editor.Relations.Retie(RelationKind.Copies, editor.NumberOf(before.BaselineOf), editor.NumberOf(after.BaselineOf), number);
 
         var old = stored is null && adopted is null ? editor.Properties.NewList() : ListOf(stored ?? state with { Task = before });
-        editor.Properties.Update(number, TaskProperties.Name, old, ListOf(state).Id(TaskProperties.CopyOf, isNewCopy ? after.GlobalId : null));
+        editor.Properties.Update(
+            number, TaskProperties.Name, old, ListOf(state).Id(TaskProperties.CopyOf, isNewCopy ? after.GlobalId : null));
     }
 
     private PropertyList ListOf(TaskState state)
@@ -102,7 +114,9 @@ internal sealed class TaskWriter(IfcEditor editor, AnnotationWriter annotations,
 /// <summary>A task with all else that decides how it is spelt in the file.</summary>
 internal sealed record TaskState(WorkTask Task, Time.DurationUnits Units, SiteTime? StatusDate, bool HasChildren)
 {
-    public bool HasSameUnits(TaskState other) => Units.MinutesPerDay == other.Units.MinutesPerDay && Units.IsElapsed == other.Units.IsElapsed;
+    public bool HasSameUnits(TaskState other) =>
+        Units.MinutesPerDay == other.Units.MinutesPerDay && Units.IsElapsed == other.Units.IsElapsed;
 
-    public bool HasSameSetting(TaskState other) => HasSameUnits(other) && StatusDate == other.StatusDate && HasChildren == other.HasChildren;
+    public bool HasSameSetting(TaskState other) =>
+        HasSameUnits(other) && StatusDate == other.StatusDate && HasChildren == other.HasChildren;
 }

@@ -15,7 +15,8 @@ internal sealed class WorkControlWriter(IfcEditor editor, AnnotationWriter annot
             .Update("Purpose", before?.Purpose, after.Purpose).UpdateIdentification(before?.Id, after.Id);
         if (before?.Kind != after.Kind || before.UserKind != after.UserKind)
         {
-            draft[draft.Entity.NameAmong("PredefinedType", "WorkControlType")] = StepValue.Enumeration(Spelling.ScheduleKinds[(int)after.Kind]);
+            draft[draft.Entity.NameAmong("PredefinedType", "WorkControlType")] =
+                StepValue.Enumeration(Spelling.ScheduleKinds[(int)after.Kind]);
             draft[draft.Entity.NameAmong("UserDefinedControlType", "ObjectType")] =
                 StepValue.Text(after.UserKind ?? (after.Kind == ScheduleKind.UserDefined ? "User defined" : null));
         }
@@ -23,7 +24,8 @@ internal sealed class WorkControlWriter(IfcEditor editor, AnnotationWriter annot
         if (!after.Creators.SequenceEqual(before?.Creators ?? [])) draft["Creators"] = annotations.People(after.Creators);
         var now = new SiteTime(DateOnly.FromDateTime(editor.Now.DateTime), TimeOnly.FromDateTime(editor.Now.DateTime));
         editor.Time.Update(draft, "CreationDate", before?.Created, after.Created ?? (before is null ? now : before.Created));
-        editor.Time.Update(draft, "StartTime", before?.Start, after.Start ?? (before is null ? firstStart ?? after.Created ?? now : before.Start));
+        editor.Time.Update(
+            draft, "StartTime", before?.Start, after.Start ?? (before is null ? firstStart ?? after.Created ?? now : before.Start));
         editor.Time.Update(draft, "FinishTime", before?.Finish, after.Finish);
         editor.Time.Update(draft, "Duration", before?.Duration, InUnits(after.Duration), units);
         editor.Time.Update(draft, "TotalFloat", before?.TotalFloat, InUnits(after.TotalFloat), units);
