@@ -24,19 +24,31 @@ internal static class CommandBenchmarks
         bool hasPeer = Directory.Exists(Path.Combine(Inputs.Folder, "node_modules", "web-ifc"));
         if (!hasPeer) Console.WriteLine($"To compare with web-ifc: npm install --prefix {Inputs.Folder} web-ifc@0.0.81\n");
         string model = Inputs.Model(megabytes: 100, tasks: 10_000);
-        Console.WriteLine("| Job | Seconds | Peak MiB | web-ifc, seconds | web-ifc, peak MiB | Times as fast |\n| --- | --: | --: | --: | --: | --: |");
+        Console.WriteLine(
+            "| Job | Seconds | Peak MiB | web-ifc, seconds | web-ifc, peak MiB | Times as fast |\n| --- | --: | --: | --: | --: | --: |");
         Compare("Start up", [program, "--version"]);
-        Compare("Schedule a 100 MB model, 10,000 tasks", [program, "schedule", model, "--format", "csv"], hasPeer ? ["node", "-e", WebIfc, model] : null);
-        Compare("The same, and save it", [program, "schedule", model, "-o", "ours.ifc"], hasPeer ? ["node", "-e", WebIfc, model, "theirs.ifc"] : null);
-        Compare("Schedule a 1 GB model, 100,000 tasks", [program, "schedule", Inputs.Model(megabytes: 1000, tasks: 100_000), "--format", "csv"]);
+        Compare(
+            "Schedule a 100 MB model, 10,000 tasks",
+            [program, "schedule", model, "--format", "csv"],
+            hasPeer ? ["node", "-e", WebIfc, model] : null);
+        Compare(
+            "The same, and save it",
+            [program, "schedule", model, "-o", "ours.ifc"],
+            hasPeer ? ["node", "-e", WebIfc, model, "theirs.ifc"] : null);
+        Compare(
+            "Schedule a 1 GB model, 100,000 tasks",
+            [program, "schedule", Inputs.Model(megabytes: 1000, tasks: 100_000), "--format", "csv"]);
         Compare("Schedule an XER of 100,000 activities", [program, "schedule", Inputs.Xer(tasks: 100_000), "--format", "csv"]);
     }
 
     private static void Compare(string job, string[] ours, string[]? peer = null)
     {
-        var pairs = Enumerable.Range(0, Runs + 1).Select(_ => (Ours: Measure(ours), Peer: peer is null ? default : Measure(peer))).ToList()[1..];
-        string theirs = peer is null ? " | | "
-            : $"{Median(pair => pair.Peer.Seconds):F2} | {Median(pair => pair.Peer.Mebibytes):F0} | {Median(pair => pair.Peer.Seconds / pair.Ours.Seconds):F1}";
+        var pairs = Enumerable.Range(0, Runs + 1)
+            .Select(_ => (Ours: Measure(ours), Peer: peer is null ? default : Measure(peer))).ToList()[1..];
+        string theirs = peer is null
+            ? " | | "
+            : $"{Median(pair => pair.Peer.Seconds):F2} | {Median(pair => pair.Peer.Mebibytes):F0} | "
+                + $"{Median(pair => pair.Peer.Seconds / pair.Ours.Seconds):F1}";
         Console.WriteLine($"| {job} | {Median(pair => pair.Ours.Seconds):F2} | {Median(pair => pair.Ours.Mebibytes):F0} | {theirs} |");
 
         double Median(Func<(Cost Ours, Cost Peer), double> value) => pairs.Select(value).Order().ElementAt(Runs / 2);

@@ -1,6 +1,8 @@
 namespace IfcWorks.Benchmarks;
 
-/// <summary>Writes a model like a design tool's export: nearly all of it is faces, at about 50 bytes an instance, and each wall has property sets.</summary>
+/// <summary>
+/// Writes a model like a design tool's export: nearly all of it is faces, at about 50 bytes an instance, and each wall has property sets.
+/// </summary>
 internal sealed class FacetedModel(StreamWriter output)
 {
     private const int FacesPerWall = 120, SetsPerWall = 4;
@@ -35,7 +37,8 @@ internal sealed class FacetedModel(StreamWriter output)
         string wall = Add($"IFCWALL('{id}',$,'Wall {last}',$,$,{place},{shape},$,$)");
         for (int set = 0; set < SetsPerWall; set++)
         {
-            var properties = Enumerable.Range(0, 2).Select(i => Add($"IFCPROPERTYSINGLEVALUE('Property {i}',$,IFCLABEL('Value {random.Next(100)}'),$)")).ToList();
+            var properties = Enumerable.Range(0, 2)
+                .Select(i => Add($"IFCPROPERTYSINGLEVALUE('Property {i}',$,IFCLABEL('Value {random.Next(100)}'),$)")).ToList();
             string definition = Add($"IFCPROPERTYSET('{NextId()}',$,'Set {set}',$,({string.Join(',', properties)}))");
             Add($"IFCRELDEFINESBYPROPERTIES('{NextId()}',$,$,$,({wall}),{definition})");
         }

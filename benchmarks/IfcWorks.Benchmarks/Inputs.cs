@@ -18,7 +18,17 @@ internal static class Inputs
         for (int n = 0; n < count; n++)
         {
             var stage = GlobalId.Derive($"W{n / TasksPerStage}");
-            if (n % TasksPerStage == 0) tasks.Add(new WorkTask { GlobalId = stage, Id = $"W{n / TasksPerStage}", Name = $"Stage {n / TasksPerStage}", Kind = TaskKind.Summary });
+            if (n % TasksPerStage == 0)
+            {
+                tasks.Add(new WorkTask
+                {
+                    GlobalId = stage,
+                    Id = $"W{n / TasksPerStage}",
+                    Name = $"Stage {n / TasksPerStage}",
+                    Kind = TaskKind.Summary,
+                });
+            }
+
             tasks.Add(new WorkTask
             {
                 GlobalId = GlobalId.Derive($"A{n}"),
@@ -36,7 +46,15 @@ internal static class Inputs
             }
         }
 
-        return new Schedule { GlobalId = GlobalId.Derive("large"), Id = "LARGE", Start = new(2027, 1, 4), Calendar = WorkCalendar.Standard, Tasks = tasks, Links = links };
+        return new Schedule
+        {
+            GlobalId = GlobalId.Derive("large"),
+            Id = "LARGE",
+            Start = new(2027, 1, 4),
+            Calendar = WorkCalendar.Standard,
+            Tasks = tasks,
+            Links = links,
+        };
     }
 
     /// <summary>An IFC4 model of about that size, with a schedule that has no dates yet.</summary>

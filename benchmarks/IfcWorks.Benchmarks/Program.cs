@@ -11,9 +11,12 @@ switch (args)
         return 0;
     case ["library", .. var filter]:
         var config = DefaultConfig.Instance.AddJob(Job.ShortRun.WithIterationCount(10).WithToolchain(InProcessEmitToolchain.Instance));
-        BenchmarkSwitcher.FromTypes([typeof(EngineBenchmarks), typeof(ReadingBenchmarks)]).Run(filter.Length > 0 ? filter : ["--filter", "*"], config);
+        BenchmarkSwitcher.FromTypes([typeof(EngineBenchmarks), typeof(ReadingBenchmarks)])
+            .Run(filter.Length > 0 ? filter : ["--filter", "*"], config);
         return 0;
     default:
-        Console.Error.WriteLine("usage: dotnet run -c Release --project benchmarks/IfcWorks.Benchmarks -- command PATH_OF_IFCWORKS | library [--filter PATTERN]");
+        Console.Error.WriteLine(
+            "usage: dotnet run -c Release --project benchmarks/IfcWorks.Benchmarks -- "
+            + "command PATH_OF_IFCWORKS | library [--filter PATTERN]");
         return 2;
 }

@@ -12,21 +12,27 @@ internal static partial class ExpressSchema
             .Concat(EntityDeclaration().Matches(text).Select(EntityRow));
     }
 
-    private static string TypeRow(string name, string body) => Choices().Match(body) is { Success: true } choices
-        ? $"{name}\t{(choices.Groups["kind"].Value == "SELECT" ? "select" : "enum")}\t{choices.Groups["items"].Value.Replace(" ", "").Replace(',', ' ')}"
-        : $"{name}\ttype\t{TypeOf(body)}";
+    private static string TypeRow(string name, string body)
+    {
+        if (Choices().Match(body) is not { Success: true } choices) return $"{name}\ttype\t{TypeOf(body)}";
+        string kind = choices.Groups["kind"].Value == "SELECT" ? "select" : "enum";
+        return $"{name}\t{kind}\t{choices.Groups["items"].Value.Replace(" ", "").Replace(',', ' ')}";
+    }
 
     private static string EntityRow(Match entity)
     {
         string head = entity.Groups["head"].Value, section = "";
         List<string> attributes = [], derived = [], inverses = [];
-        foreach (string text in entity.Groups["body"].Value.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
+        string body = entity.Groups["body"].Value;
+        foreach (string text in body.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
         {
             var clause = Clause().Match(text);
             if (clause.Groups["section"].Success) section = clause.Groups["section"].Value;
             string name = clause.Groups["name"].Value, type = clause.Groups["type"].Value;
-            if (section == "") attributes.AddRange(name.Split(',', StringSplitOptions.TrimEntries).Select(each => $"{each}={TypeOf(type)}"));
-            else if (section == "DERIVE" && name.StartsWith("SELF\\", StringComparison.Ordinal)) derived.Add(name[(name.IndexOf('.') + 1)..]);
+            if (section == "")
+                attributes.AddRange(name.Split(',', StringSplitOptions.TrimEntries).Select(each => $"{each}={TypeOf(type)}"));
+            else if (section == "DERIVE" && name.StartsWith("SELF\\", StringComparison.Ordinal))
+                derived.Add(name[(name.IndexOf('.') + 1)..]);
             else if (section == "INVERSE") inverses.Add($"{name}={TypeOf(type.Replace(" FOR ", "."))}");
         }
 

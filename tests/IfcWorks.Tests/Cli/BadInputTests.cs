@@ -11,7 +11,8 @@ public sealed class BadInputTests : IDisposable
         ["the file is empty"] = "",
         ["this is not an IFC file"] = "\u0001\u0002 some other program's file",
         ["the schema AUTOMOTIVE_DESIGN, not IFC"] = IfcText.Around("#1=PRODUCT('x');", "AUTOMOTIVE_DESIGN"),
-        ["line 12: the file is cut off: it stops in the middle of \"#10=IFCTA\""] = Good[..(Good.IndexOf("#10=", StringComparison.Ordinal) + 9)],
+        ["line 12: the file is cut off: it stops in the middle of \"#10=IFCTA\""] =
+            Good[..(Good.IndexOf("#10=", StringComparison.Ordinal) + 9)],
         ["cut off: it stops without END-ISO-10303-21;"] = Good[..Good.IndexOf("#2=", StringComparison.Ordinal)],
         ["these tasks wait for each other: A Task A -> B Task B -> A Task A\n       Remove one of the links (#30, #31)."] =
             Fixtures.File(Fixtures.TwoTasks + Fixtures.Link(31, 20, 10)),

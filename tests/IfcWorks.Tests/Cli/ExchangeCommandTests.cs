@@ -26,7 +26,8 @@ public sealed class ExchangeCommandTests : IDisposable
 
         // A tool may put a milestone or an elapsed task on the other side of a break, so only ordinary tasks are compared.
         static List<string> Days(string path) =>
-            [.. Run.Rows("schedule", path).Where(row => row["kind"] == "task" && !row["name"].StartsWith("Cure", StringComparison.Ordinal)).Select(row => $"{row["id"]} {row["start"]} {row["finish"]}").Order()];
+            [.. Run.Rows("schedule", path).Where(row => row["kind"] == "task" && !row["name"].StartsWith("Cure", StringComparison.Ordinal))
+                .Select(row => $"{row["id"]} {row["start"]} {row["finish"]}").Order()];
     }
 
     [Theory]
@@ -35,13 +36,15 @@ public sealed class ExchangeCommandTests : IDisposable
     [InlineData("ifc4x3")]
     public void An_import_adds_a_schedule_then_changes_nothing_and_then_lists_an_update(string release)
     {
-        string model = scratch.Write("model.ifc", IfcText.Create(new Project { Name = "Empty" }, release)), list = scratch.Write("plan.csv", List);
+        string model = scratch.Write("model.ifc", IfcText.Create(new Project { Name = "Empty" }, release));
+        string list = scratch.Write("plan.csv", List);
 
         Assert.StartsWith("Added schedule plan", Run.Ok("import", list, "--into", model, "-o", scratch["once.ifc"]).Output);
         Assert.Empty(Run.Rows("import", list, "--into", scratch["once.ifc"], "-o", scratch["twice.ifc"]));
         Assert.Equal(File.ReadAllBytes(scratch["once.ifc"]), File.ReadAllBytes(scratch["twice.ifc"]));
 
-        var changes = Run.Rows("import", scratch.Write("april.csv", List.Replace("Strike,1d", "Strike,3d")), "--into", scratch["once.ifc"], "--in-place");
+        var changes = Run.Rows(
+            "import", scratch.Write("april.csv", List.Replace("Strike,1d", "Strike,3d")), "--into", scratch["once.ifc"], "--in-place");
         Assert.Equal(("changed", "T3", "duration, dates"), (Assert.Single(changes)["change"], changes[0]["id"], changes[0]["details"]));
         Assert.Equal("2027-03-09T17:00", Run.Rows("schedule", scratch["once.ifc"])[^1]["finish"]);
     }

@@ -7,7 +7,8 @@ public sealed class OtherCommandTests : IDisposable
     private readonly Scratch scratch = new();
     private readonly string path;
 
-    public OtherCommandTests() => path = scratch.Write("clinic.ifc", "\uFEFF" + Fixtures.File(Fixtures.TwoTasks).ReplaceLineEndings("\r\n"));
+    public OtherCommandTests() =>
+        path = scratch.Write("clinic.ifc", "\uFEFF" + Fixtures.File(Fixtures.TwoTasks).ReplaceLineEndings("\r\n"));
 
     public void Dispose() => scratch.Dispose();
 
@@ -16,7 +17,8 @@ public sealed class OtherCommandTests : IDisposable
     {
         var facts = Run.Rows("info", path).ToDictionary(row => row["item"], row => row["value"]);
 
-        Assert.Equal(("IFC4", "Clinic", "14", "1", "2"), (facts["format"], facts["project"], facts["instances"], facts["elements"], facts["tasks"]));
+        Assert.Equal(
+            ("IFC4", "Clinic", "14", "1", "2"), (facts["format"], facts["project"], facts["instances"], facts["elements"], facts["tasks"]));
         Assert.StartsWith("S Programme: 2 tasks, 1 link, tied to 1 element", facts["schedule"]);
     }
 
@@ -56,7 +58,8 @@ public sealed class OtherCommandTests : IDisposable
     [Fact]
     public void Each_commands_help_ends_with_an_example()
     {
-        var commands = Run.Ok("--help").Output.Split("Commands:\n")[1].Split("\n\n")[0].Split('\n').Where(line => line[2] != ' ').Select(line => line.Split(' ')[2]).ToList();
+        var commands = Run.Ok("--help").Output.Split("Commands:\n")[1].Split("\n\n")[0].Split('\n').Where(line => line[2] != ' ')
+            .Select(line => line.Split(' ')[2]).ToList();
 
         Assert.Contains("schedule", commands);
         Assert.All(commands, command => Assert.Matches($"Example:\n  ifcworks {command} .+\n$", Run.Ok(command, "--help").Output));

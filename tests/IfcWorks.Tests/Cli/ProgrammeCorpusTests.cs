@@ -17,7 +17,8 @@ public sealed class ProgrammeCorpusTests : IDisposable
             Run.Ok("import", path, "--into", empty, "-o", scratch["once.ifc"]);
 
             Assert.Equal(Dates(path), Dates(scratch["once.ifc"]));
-            Assert.Empty(Run.Rows("import", path, "--into", scratch["once.ifc"], "-o", scratch["twice.ifc"]).Select(row => $"{path}: {row["id"]} {row["details"]}"));
+            Assert.Empty(Run.Rows("import", path, "--into", scratch["once.ifc"], "-o", scratch["twice.ifc"])
+                .Select(row => $"{path}: {row["id"]} {row["details"]}"));
             Assert.True(File.ReadAllText(scratch["once.ifc"]) == File.ReadAllText(scratch["twice.ifc"]), path);
         }
     }
@@ -26,13 +27,18 @@ public sealed class ProgrammeCorpusTests : IDisposable
     public void Next_months_update_changes_the_same_95_activities_and_keeps_their_elements()
     {
         string update = Corpus.Path("programmes/xer/schools-update.xer");
-        Run.Ok("import", Corpus.Path("programmes/xer/schools-baseline.xer"), "--into", Corpus.Path("ifc/models/archicad20-fzk-haus-ifc4.ifc"), "-o", scratch["model.ifc"]);
+        Run.Ok(
+            "import", Corpus.Path("programmes/xer/schools-baseline.xer"),
+            "--into", Corpus.Path("ifc/models/archicad20-fzk-haus-ifc4.ifc"), "-o", scratch["model.ifc"]);
         using (var file = ProjectFile.Open(scratch["model.ifc"]))
         {
             using var step = IfcText.Step(File.ReadAllText(scratch["model.ifc"]));
             var walls = step.All("IfcWall").ConvertAll(wall => new GlobalId(wall[0].AsText!));
             var schedule = file.Project.Schedules[0];
-            file.Save(file.Project.With(schedule with { Tasks = [.. schedule.Tasks.Select((task, i) => task with { Products = [walls[i % walls.Count]] })] }), scratch["tied.ifc"]);
+            file.Save(
+                file.Project.With(
+                    schedule with { Tasks = [.. schedule.Tasks.Select((task, i) => task with { Products = [walls[i % walls.Count]] })] }),
+                scratch["tied.ifc"]);
         }
 
         Run.Ok("import", update, "--into", scratch["tied.ifc"], "-o", scratch["updated.ifc"]);
@@ -58,11 +64,13 @@ public sealed class ProgrammeCorpusTests : IDisposable
         Assert.Contains($"{count} of {count} unfinished tasks", Run.Of("schedule", Corpus.Path("programmes/" + file), "--verify").Errors);
 
     private static List<string> Dates(string path) =>
-        [.. Run.Rows("schedule", path).Select(row => string.Join(' ', row.Where(cell => cell.Key is not ("global_id" or "name")).Select(cell => cell.Value)))];
+        [.. Run.Rows("schedule", path).Select(row =>
+            string.Join(' ', row.Where(cell => cell.Key is not ("global_id" or "name")).Select(cell => cell.Value)))];
 
     private static List<string> Ties(string path)
     {
         using var file = ProjectFile.Open(path);
-        return [.. Assert.Single(file.Project.Schedules).Tasks.Where(task => task.Kind != TaskKind.Summary).Select(task => $"{task.Id} {task.GlobalId} {Assert.Single(task.Products)}").Order()];
+        return [.. Assert.Single(file.Project.Schedules).Tasks.Where(task => task.Kind != TaskKind.Summary)
+            .Select(task => $"{task.Id} {task.GlobalId} {Assert.Single(task.Products)}").Order()];
     }
 }

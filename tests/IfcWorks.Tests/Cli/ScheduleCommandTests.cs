@@ -22,9 +22,12 @@ public sealed class ScheduleCommandTests : IDisposable
         string[] lines = Run.Ok("schedule", scratch.Write("b.ifc", file), "--format", "csv").Output.Split('\n');
 
         Assert.StartsWith(
-            "schedule,id,name,kind,start,finish,early_start,early_finish,late_start,late_finish,total_float_hours,free_float_hours,critical,status", lines[0]);
+            "schedule,id,name,kind,start,finish,early_start,early_finish,late_start,late_finish,"
+                + "total_float_hours,free_float_hours,critical,status",
+            lines[0]);
         Assert.StartsWith(
-            "S,B,\"Task \"\"B\"\", é\",task,2027-03-01T08:00,2027-03-01T15:40,2027-03-01T08:00,2027-03-01T15:40,2027-03-02T08:20,2027-03-02T16:00,8.3333,8.3333,false,not-started",
+            "S,B,\"Task \"\"B\"\", é\",task,2027-03-01T08:00,2027-03-01T15:40,2027-03-01T08:00,2027-03-01T15:40,"
+                + "2027-03-02T08:20,2027-03-02T16:00,8.3333,8.3333,false,not-started",
             lines[2]);
     }
 
@@ -47,7 +50,11 @@ public sealed class ScheduleCommandTests : IDisposable
     public void A_file_as_an_editor_saves_it_gives_the_same_result(string encoding, string lineEnd)
     {
         var saved = Encoding.GetEncoding(encoding);
-        string file = scratch.Write("saved.txt", [.. saved.Preamble, .. saved.GetBytes(Text.ReplaceLineEndings(lineEnd).Replace("IFCTASK", "IfcTask").Replace(".WEEKLY.", ".weekly."))]);
+        string file = scratch.Write("saved.txt",
+        [
+            .. saved.Preamble,
+            .. saved.GetBytes(Text.ReplaceLineEndings(lineEnd).Replace("IFCTASK", "IfcTask").Replace(".WEEKLY.", ".weekly.")),
+        ]);
 
         Assert.Equal(Run.Ok("schedule", path).Output, Run.Ok("schedule", file).Output);
     }
@@ -63,7 +70,8 @@ public sealed class ScheduleCommandTests : IDisposable
         string Results() => string.Concat(((string[])["IFC2X3", "IFC4"]).Select(release =>
         {
             string file = scratch.Write("full.ifc", IfcText.Reschedule(IfcText.Create(project, release)));
-            return File.ReadAllText(file) + Run.Ok("schedule", file) + Run.Ok("schedule", file, "--format", "csv") + Run.Ok("explain", file, "roof");
+            return File.ReadAllText(file) + Run.Ok("schedule", file) + Run.Ok("schedule", file, "--format", "csv")
+                + Run.Ok("explain", file, "roof");
         }));
         string usual = Results();
         var before = CultureInfo.CurrentCulture;

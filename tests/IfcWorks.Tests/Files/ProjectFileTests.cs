@@ -31,7 +31,8 @@ public sealed class ProjectFileTests : IDisposable
     {
         using var file = ProjectFile.Open(path);
         var project = file.Project;
-        using (var other = new FileStream(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete)) other.Write("/* more */"u8);
+        using (var other = new FileStream(path, FileMode.Append, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete))
+            other.Write("/* more */"u8);
 
         var refusal = Assert.Throws<InputException>(() => file.Save(project, scratch["out.ifc"]));
 

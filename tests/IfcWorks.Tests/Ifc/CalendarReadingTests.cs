@@ -10,7 +10,8 @@ public class CalendarReadingTests
         """;
 
     [Fact]
-    public void The_files_only_calendar_applies_without_being_assigned() => Assert.Equal(Monday.At(8), IfcText.Calculate(File(TwoTasks))["A"].Start);
+    public void The_files_only_calendar_applies_without_being_assigned() =>
+        Assert.Equal(Monday.At(8), IfcText.Calculate(File(TwoTasks))["A"].Start);
 
     [Fact]
     public void Among_several_unassigned_calendars_a_task_works_every_day() =>
@@ -20,7 +21,8 @@ public class CalendarReadingTests
     [InlineData(10)]
     [InlineData(2)]
     public void A_calendar_on_the_task_or_the_schedule_applies(int owner) => Assert.Equal(
-        Sunday.At(17), IfcText.Calculate(File(TwoTasks + Weekends + $"#53=IFCRELASSIGNSTOCONTROL(@53,$,$,$,(#{owner}),$,#50);"))["A"].Finish);
+        Sunday.At(17),
+        IfcText.Calculate(File(TwoTasks + Weekends + $"#53=IFCRELASSIGNSTOCONTROL(@53,$,$,$,(#{owner}),$,#50);"))["A"].Finish);
 
     [Theory]
     [InlineData("$,'2027-03-02','2027-03-02'", "")]
@@ -29,7 +31,8 @@ public class CalendarReadingTests
     [InlineData("#8,$,$", "#8=IFCRECURRENCEPATTERN(.MONTHLY_BY_POSITION.,$,(2),$,-5,$,$,$);")]
     public void A_holiday_on_Tuesday_removes_that_day_and_no_other(string exception, string pattern)
     {
-        var timing = IfcText.Calculate(File(TwoTasks.Replace("(#4),$,$", "(#4),(#7),$") + $"#7=IFCWORKTIME('Off',$,$,{exception});{pattern}"));
+        var timing = IfcText.Calculate(
+            File(TwoTasks.Replace("(#4),$,$", "(#4),(#7),$") + $"#7=IFCWORKTIME('Off',$,$,{exception});{pattern}"));
 
         Assert.Equal((Monday.At(8), Wednesday.At(16), Thursday.At(16)), (timing["A"].Start, timing["A"].Finish, timing["B"].Finish));
     }
@@ -59,7 +62,10 @@ public class CalendarReadingTests
     [InlineData("'16:00:00'", "'4pm'", "line 11: #6 IfcTimePeriod has '4pm' as its EndTime")]
     [InlineData("(1,2,3,4,5)", "(1,9)", "line 10: #5 IfcRecurrencePattern has 9 in its WeekdayComponent")]
     [InlineData("#5,$,$", "#5,'01/03/2027',$", "line 9: #4 IfcWorkTime has '01/03/2027' as its Start")]
-    [InlineData("#41=", "#7=IFCRELASSIGNSTOCONTROL(@7,$,$,$,(#3),$,#3);#41=", "these calendars are based on each other: 'Site' (#3) -> 'Site' (#3)")]
+    [InlineData(
+        "#41=",
+        "#7=IFCRELASSIGNSTOCONTROL(@7,$,$,$,(#3),$,#3);#41=",
+        "these calendars are based on each other: 'Site' (#3) -> 'Site' (#3)")]
     public void A_calendar_that_cannot_be_worked_by_is_refused(string text, string replacement, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => IfcText.Calculate(File(TwoTasks.Replace(text, replacement)))).Message);
 }

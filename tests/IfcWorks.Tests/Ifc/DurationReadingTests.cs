@@ -60,7 +60,8 @@ public class DurationReadingTests
     [InlineData("P1DT8H", "2027-03-04T16:00:00", 32, 6, true)]
     [InlineData("PT12H", "2027-03-02T12:00:00", 12, 6, false)]
     [InlineData("PT4H", "2027-03-01T16:00:00", 4, 6, false)]
-    public void Stored_dates_can_prove_what_the_writer_meant_by_hours(string text, string finish, int hours, int hoursOfOther, bool isReported)
+    public void Stored_dates_can_prove_what_the_writer_meant_by_hours(
+        string text, string finish, int hours, int hoursOfOther, bool isReported)
     {
         string file = File(Frame + Task(10, "A", text, "2027-03-01T08:00:00", finish) + Task(20, "B", "PT6H") + Schedule(10, 20));
 
@@ -68,13 +69,15 @@ public class DurationReadingTests
 
         Assert.Equal((WorkTime.Hours(hours), WorkTime.Hours(hoursOfOther)), (tasks[0].Duration, tasks[1].Duration));
         Assert.Equal(isReported, findings.Any(finding => finding.Code == "hour-scale"));
-        Assert.Equal(tasks.Select(task => task.Duration), IfcText.Read(IfcText.Reschedule(file)).Schedules[0].Tasks.Select(task => task.Duration));
+        Assert.Equal(
+            tasks.Select(task => task.Duration), IfcText.Read(IfcText.Reschedule(file)).Schedules[0].Tasks.Select(task => task.Duration));
     }
 
     [Fact]
     public void Without_a_duration_the_scheduled_dates_give_one_and_saving_states_it()
     {
-        string file = File(Frame + Task(10, "A", "P2D") + Task(20, "B", null, "2027-03-01", "2027-03-03") + Link(30, 10, 20) + Schedule(10, 20));
+        string file = File(
+            Frame + Task(10, "A", "P2D") + Task(20, "B", null, "2027-03-01", "2027-03-03") + Link(30, 10, 20) + Schedule(10, 20));
 
         Assert.Equal(Friday.At(16), IfcText.Calculate(file)["B"].Finish);
         Assert.Contains("'P3D','2027-03-03T08:00:00','2027-03-05T16:00:00'", IfcText.Reschedule(file));
@@ -84,7 +87,8 @@ public class DurationReadingTests
     [InlineData("P1D", 0)]
     [InlineData("P3D", 24)]
     public void A_milestone_of_one_day_is_Bonsais_way_of_writing_none(string text, int hours) => Assert.Equal(
-        WorkTime.Hours(hours), IfcText.Read(File(Frame + Task(10, "M", text, milestone: true) + Schedule(10))).Schedules[0].Tasks[0].Duration);
+        WorkTime.Hours(hours),
+        IfcText.Read(File(Frame + Task(10, "M", text, milestone: true) + Schedule(10))).Schedules[0].Tasks[0].Duration);
 
     [Theory]
     [InlineData(960, false, "P2D")]
@@ -97,7 +101,10 @@ public class DurationReadingTests
 
     [Theory]
     [InlineData("#8=IFCSIUNIT(*,.LENGTHUNIT.,$,.METRE.);", "129600.")]
-    [InlineData("#8=IFCCONVERSIONBASEDUNIT($,.TIMEUNIT.,'hour',#20);#20=IFCMEASUREWITHUNIT(IFCREAL(3600.),#21);#21=IFCSIUNIT(*,.TIMEUNIT.,$,.SECOND.);", "36.")]
+    [InlineData(
+        "#8=IFCCONVERSIONBASEDUNIT($,.TIMEUNIT.,'hour',#20);#20=IFCMEASUREWITHUNIT(IFCREAL(3600.),#21);"
+            + "#21=IFCSIUNIT(*,.TIMEUNIT.,$,.SECOND.);",
+        "36.")]
     public void In_IFC2X3_a_duration_is_elapsed_and_in_the_projects_time_unit(string unit, string measure)
     {
         string file = IfcText.Around(

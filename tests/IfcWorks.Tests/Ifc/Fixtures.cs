@@ -22,7 +22,9 @@ internal static class Fixtures
         """;
 
     /// <summary>A task and, numbered one higher, its time.</summary>
-    public static string Task(int number, string id, string? duration, string? start = null, string? finish = null, string type = "WORKTIME", bool milestone = false) =>
+    public static string Task(
+        int number, string id, string? duration, string? start = null,
+        string? finish = null, string type = "WORKTIME", bool milestone = false) =>
         $"#{number}=IFCTASK(@{number},$,'Task {id}',$,$,'{id}',$,$,$,.{(milestone ? 'T' : 'F')}.,$,#{number + 1},$);\n"
         + $"#{number + 1}=IFCTASKTIME($,$,$,.{type}.,{Quoted(duration)},{Quoted(start)},{Quoted(finish)},$,$,$,$,$,$,$,$,$,$,$,$,$);\n";
 
@@ -31,7 +33,8 @@ internal static class Fixtures
 
     public static string Schedule(params int[] tasks) => $"#9=IFCRELASSIGNSTOCONTROL(@9,$,$,$,({List(tasks)}),$,#2);\n";
 
-    public static string Nest(int number, int parent, params int[] children) => $"#{number}=IFCRELNESTS(@{number},$,$,$,#{parent},({List(children)}));\n";
+    public static string Nest(int number, int parent, params int[] children) =>
+        $"#{number}=IFCRELNESTS(@{number},$,$,$,#{parent},({List(children)}));\n";
 
     public static string File(string data) => IfcText.Around(data);
 

@@ -12,14 +12,16 @@ public class LosslessWritingTests
         Assert.Equal(before.Length, after.Length);
         Assert.Equal(
             [
-                $"#2=IFCWORKSCHEDULE('{IfcText.Id(2)}',$,'Programme',$,$,'S','2027-01-01T00:00:00',$,$,'P3D','P0D','2027-03-01T00:00:00','2027-03-03T16:00:00',.PLANNED.);",
+                $"#2=IFCWORKSCHEDULE('{IfcText.Id(2)}',$,'Programme',$,$,'S','2027-01-01T00:00:00',$,$,'P3D','P0D',"
+                    + "'2027-03-01T00:00:00','2027-03-03T16:00:00',.PLANNED.);",
                 Time(11, "P2D", "2027-03-01T08:00:00", "2027-03-02T16:00:00"),
                 Time(21, "P1D", "2027-03-03T08:00:00", "2027-03-03T16:00:00"),
             ],
             after.Except(before));
 
         static string Time(int number, string duration, string start, string finish) =>
-            $"#{number}=IFCTASKTIME($,$,$,.WORKTIME.,'{duration}',{string.Join(',', Enumerable.Repeat($"'{start}','{finish}'", 3))},'P0D','P0D',.T.,$,$,$,$,$,$);";
+            $"#{number}=IFCTASKTIME($,$,$,.WORKTIME.,'{duration}',{string.Join(',', Enumerable.Repeat($"'{start}','{finish}'", 3))},"
+            + "'P0D','P0D',.T.,$,$,$,$,$,$);";
     }
 
     [Fact]
@@ -41,19 +43,23 @@ public class LosslessWritingTests
         string text = IfcText.Reschedule(File(TwoTasks + second));
 
         IfcText.AssertSound(text);
-        Assert.Equal([Wednesday.At(8), Wednesday.NextWeek().At(8)], IfcText.Read(text).Schedules.Select(s => s.Tasks.Single(t => t.GlobalId == IfcText.Id(20)).Times.Start));
+        Assert.Equal(
+            [Wednesday.At(8), Wednesday.NextWeek().At(8)],
+            IfcText.Read(text).Schedules.Select(s => s.Tasks.Single(t => t.GlobalId == IfcText.Id(20)).Times.Start));
         Assert.Equal(2, text.Split("IFCRELDEFINESBYOBJECT").Length - 1);
         Assert.Equal(text, IfcText.Reschedule(text));
     }
 
     [Fact]
     public void A_baseline_is_never_recalculated() =>
-        Assert.Equal(File(TwoTasks.Replace(".PLANNED.", ".BASELINE.")), IfcText.Reschedule(File(TwoTasks.Replace(".PLANNED.", ".BASELINE."))));
+        Assert.Equal(
+            File(TwoTasks.Replace(".PLANNED.", ".BASELINE.")), IfcText.Reschedule(File(TwoTasks.Replace(".PLANNED.", ".BASELINE."))));
 
     [Fact]
     public void Removing_a_task_takes_its_time_links_and_ties_along_and_leaves_the_wall()
     {
-        string text = IfcText.Save(File(TwoTasks), project => project.With(project.Schedules[0] with { Tasks = [project.Schedules[0].Tasks[1]], Links = [] }));
+        string text = IfcText.Save(
+            File(TwoTasks), project => project.With(project.Schedules[0] with { Tasks = [project.Schedules[0].Tasks[1]], Links = [] }));
 
         string wall = TwoTasks.Split('\n').Single(line => line.StartsWith("#40=", StringComparison.Ordinal));
         Assert.Equal(File(Frame + Task(20, "B", "P1D") + Schedule(20) + wall + "\n"), text);
@@ -65,7 +71,10 @@ public class LosslessWritingTests
         var added = new WorkTask { GlobalId = IfcText.Id(77), Id = "C", Duration = Days(1), Products = [IfcText.Id(40)] };
 
         string text = IfcText.Save(File(TwoTasks), project =>
-            project.With(project.Schedules[0].With(added) with { Links = [.. project.Schedules[0].Links, new Link(IfcText.Id(20), added.GlobalId)] }));
+            project.With(project.Schedules[0].With(added) with
+            {
+                Links = [.. project.Schedules[0].Links, new Link(IfcText.Id(20), added.GlobalId)],
+            }));
 
         IfcText.AssertSound(text);
         Assert.Equal(Thursday.At(8), IfcText.Calculate(text)["C"].Start);

@@ -20,7 +20,9 @@ public class ResourceReadingTests
         var task = IfcText.Read(Crewed).Schedules[0].Tasks[1];
 
         var use = Assert.Single(task.Assignments);
-        Assert.Equal(("Masons", ResourceKind.Labour, IfcText.Id(50), 35m), (use.Resource.Name, use.Resource.Kind, use.Resource.Parent, use.Resource.Rates[0].PerUnit.Amount));
+        Assert.Equal(
+            ("Masons", ResourceKind.Labour, IfcText.Id(50), 35m),
+            (use.Resource.Name, use.Resource.Kind, use.Resource.Parent, use.Resource.Rates[0].PerUnit.Amount));
         Assert.Equal((3m, 30m, 7.5m), (use.Units, use.Planned, use.Actual));
         Assert.Equal([IfcText.Id(40)], task.Products);
     }
@@ -36,7 +38,9 @@ public class ResourceReadingTests
 
         var task = IfcText.Read(text).Schedules[0].Tasks[1];
         IfcText.AssertSound(text);
-        Assert.Equal((IfcText.Id(52), 4m, 30m), (Assert.Single(task.Assignments).Resource.GlobalId, task.Assignments[0].Units, task.Assignments[0].Planned));
+        Assert.Equal(
+            (IfcText.Id(52), 4m, 30m),
+            (Assert.Single(task.Assignments).Resource.GlobalId, task.Assignments[0].Units, task.Assignments[0].Planned));
         Assert.Equal([IfcText.Id(40)], task.Products);
     }
 }

@@ -19,22 +19,29 @@ public class RoundTripTests
         string text = IfcText.Create(project, release);
 
         IfcText.AssertSound(text);
-        Dump.AssertSame(project with { Schedules = [.. project.Schedules.Select(AsStored)] }, IfcText.Read(text, out var findings), NotStored);
+        Dump.AssertSame(
+            project with { Schedules = [.. project.Schedules.Select(AsStored)] }, IfcText.Read(text, out var findings), NotStored);
         Assert.Empty(findings);
         Assert.Equal(text, IfcText.Reschedule(text));
         Assert.Equal(text, IfcText.Save(text, _ => project));
 
         // In IFC2X3 a schedule's own totals are elapsed time unless it has a calendar.
-        Schedule AsStored(Schedule schedule) => release == "IFC2X3" && schedule is { Calendar: null, Duration: { } length, TotalFloat: { } slack }
-            ? schedule with { Duration = ElapsedTime.Minutes(length.TotalMinutes), TotalFloat = ElapsedTime.Minutes(slack.TotalMinutes) }
-            : schedule;
+        Schedule AsStored(Schedule schedule) =>
+            release == "IFC2X3" && schedule is { Calendar: null, Duration: { } length, TotalFloat: { } slack }
+                ? schedule with
+                {
+                    Duration = ElapsedTime.Minutes(length.TotalMinutes),
+                    TotalFloat = ElapsedTime.Minutes(slack.TotalMinutes),
+                }
+                : schedule;
     }
 
     [Theory]
     [MemberData(nameof(Releases))]
     public void A_task_in_two_schedules_has_times_of_its_own_in_each(string release)
     {
-        var first = Programme.Starting(Monday).Summary("s").Task("a", days: 1, under: "s").Task("b", days: 1, after: "a", under: "s").Schedule with { Created = Monday.At(0) };
+        var programme = Programme.Starting(Monday).Summary("s").Task("a", days: 1, under: "s").Task("b", days: 1, after: "a", under: "s");
+        var first = programme.Schedule with { Created = Monday.At(0) };
         var second = first with { GlobalId = GlobalId.Derive("second"), Start = NextMonday.At(0) };
         var project = new Project { Name = "Twice", Schedules = [first, second], Calendars = [WorkCalendar.Standard] };
         project = project.WithTimings(CriticalPath.Calculate(project));
@@ -56,10 +63,12 @@ public class RoundTripTests
         string root = $"({nest["RelatingObject"]})";
         Assert.Equal(
             [("IfcWorkCalendar", root), ("IfcWorkSchedule", root)],
-            file.All("IfcRelAssignsToControl").Select(each => (file.EntityOf(each["RelatingControl"].Reference)!.Name, each["RelatedObjects"].ToString())).Order());
+            file.All("IfcRelAssignsToControl")
+                .Select(each => (file.EntityOf(each["RelatingControl"].Reference)!.Name, each["RelatedObjects"].ToString())).Order());
         Assert.Equal(
             ["IfcTask", "IfcWorkCalendar", "IfcWorkSchedule"],
-            Assert.Single(file.All("IfcRelDeclares"))["RelatedDefinitions"].ToList().Select(item => file.EntityOf(item.Reference)!.Name).Order());
+            Assert.Single(file.All("IfcRelDeclares"))["RelatedDefinitions"].ToList()
+                .Select(item => file.EntityOf(item.Reference)!.Name).Order());
     }
 
     [Theory]
@@ -69,13 +78,17 @@ public class RoundTripTests
         string text = IfcText.Save(IfcText.Create(FullProject.Build(), release), project => new Project());
 
         IfcText.AssertSound(text);
-        Assert.DoesNotMatch("IFC(TASK|WORK|SCHEDULE|RELSEQ|RELNESTS|RELASS|LAG|METRIC|OBJECTIVE|DATEAND|RECURR|CLASSIFICATIONREF|DOCUMENT|COST|\\w*RESOURCE|QUANTITY|MEASUREWITH)|IfcWorks_[^F]", text);
+        Assert.DoesNotMatch(
+            "IFC(TASK|WORK|SCHEDULE|RELSEQ|RELNESTS|RELASS|LAG|METRIC|OBJECTIVE|DATEAND|RECURR|CLASSIFICATIONREF|DOCUMENT|COST"
+                + "|\\w*RESOURCE|QUANTITY|MEASUREWITH)|IfcWorks_[^F]",
+            text);
     }
 
     [Fact]
     public void Property_sets_of_a_later_format_are_refused()
     {
-        string text = IfcText.Create(FullProject.Build(), "IFC4").Replace("'FormatVersion',$,IFCINTEGER(1)", "'FormatVersion',$,IFCINTEGER(2)");
+        string text = IfcText.Create(FullProject.Build(), "IFC4")
+            .Replace("'FormatVersion',$,IFCINTEGER(1)", "'FormatVersion',$,IFCINTEGER(2)");
 
         Assert.Equal("Update IfcWorks.", Assert.Throws<InputException>(() => IfcText.Read(text)).Advice);
     }
@@ -102,13 +115,21 @@ public class RoundTripTests
 
     private static Project RandomProject(int[] names, (int Days, int Parent, int After, int Lag, int Extra)[] tasks, int calendar)
     {
-        WorkCalendar?[] calendars = [null, WorkCalendar.Standard, CalendarOf("long", CalendarRule.Weekly(Weekdays, Hours(7, 17 + (tasks.Length % 2))))];
-        var programme = Programme.Starting(Monday).Change(s => s with { Calendar = calendars[calendar], StatusDate = calendar == 1 ? Monday.At(8) : null });
+        WorkCalendar?[] calendars =
+            [null, WorkCalendar.Standard, CalendarOf("long", CalendarRule.Weekly(Weekdays, Hours(7, 17 + (tasks.Length % 2))))];
+        var programme = Programme.Starting(Monday)
+            .Change(s => s with { Calendar = calendars[calendar], StatusDate = calendar == 1 ? Monday.At(8) : null });
         foreach (var (i, (days, parent, after, lag, extra)) in tasks.Index())
         {
             string id = $"T{names[i]}";
-            programme = programme.Task(id, days == 3 ? ElapsedTime.Days(1) : Days(days), under: parent >= 0 && parent < i ? $"T{names[parent]}" : null);
-            if (after >= 0 && after < i) programme = programme.Link($"T{names[after]}", id, (LinkType)(lag % 4), lag == 5 ? Lag.Share(0.5) : lag == 4 ? ElapsedTime.Days(1) : Days(lag));
+            programme = programme.Task(
+                id, days == 3 ? ElapsedTime.Days(1) : Days(days), under: parent >= 0 && parent < i ? $"T{names[parent]}" : null);
+            if (after >= 0 && after < i)
+            {
+                programme = programme.Link(
+                    $"T{names[after]}", id, (LinkType)(lag % 4), lag == 5 ? Lag.Share(0.5) : lag == 4 ? ElapsedTime.Days(1) : Days(lag));
+            }
+
             programme = programme.Change(id, task => extra switch
             {
                 1 => task with { Calendar = calendars[2], Constraints = [new(ConstraintKind.StartOnOrAfter, Monday.AddDays(days).At(8))] },
@@ -125,7 +146,8 @@ public class RoundTripTests
         var outline = new Outline(project.Schedules[0]);
         return
         [
-            .. outline.Rows.SelectMany(i => Dump.Of(outline.Tasks[i], "WorkTask.Kind")), .. Dump.Of(outline.Schedule.Calendar), $"{outline.Schedule.StatusDate}",
+            .. outline.Rows.SelectMany(i => Dump.Of(outline.Tasks[i], "WorkTask.Kind")), .. Dump.Of(outline.Schedule.Calendar),
+            $"{outline.Schedule.StatusDate}",
             .. outline.Schedule.Links.Select(link => $"{link.Predecessor} {link.Successor} {link.Type} {link.Lag}").Order(),
         ];
     }
@@ -134,7 +156,11 @@ public class RoundTripTests
     private static List<long> Census(string text)
     {
         using var file = IfcText.Step(text);
-        string[] entities = ["IfcTask", "IfcSchedulingTime", "IfcScheduleTimeControl", "IfcRelSequence", "IfcRelNests", "IfcConstraint", "IfcProperty", "IfcPropertySet"];
+        string[] entities =
+        [
+            "IfcTask", "IfcSchedulingTime", "IfcScheduleTimeControl", "IfcRelSequence", "IfcRelNests", "IfcConstraint", "IfcProperty",
+            "IfcPropertySet",
+        ];
         return [.. entities.Select(file.CountOf)];
     }
 }

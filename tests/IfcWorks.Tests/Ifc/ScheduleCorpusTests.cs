@@ -24,7 +24,8 @@ public class ScheduleCorpusTests
         var pairs = Corpus.Files("ifc/schedule", "bsi-*").SelectMany(StoredAndCalculated).ToList();
 
         Assert.Equal(4 * 5, pairs.Count);
-        Assert.All(pairs, pair => Assert.Equal((pair.Stored.EarlyStart, pair.Stored.EarlyFinish), (pair.Ours.EarlyStart, pair.Ours.EarlyFinish)));
+        Assert.All(
+            pairs, pair => Assert.Equal((pair.Stored.EarlyStart, pair.Stored.EarlyFinish), (pair.Ours.EarlyStart, pair.Ours.EarlyFinish)));
     }
 
     [Fact]
@@ -39,7 +40,8 @@ public class ScheduleCorpusTests
     [Fact]
     public void Bonsais_house_has_its_walls_when_Bonsai_says()
     {
-        var walls = Run.Rows("schedule", Corpus.Path("ifc/schedule/bonsai-simple-house-4d5d-ifc4.ifc")).Single(row => row["name"] == "Erect Walls");
+        var walls = Run.Rows("schedule", Corpus.Path("ifc/schedule/bonsai-simple-house-4d5d-ifc4.ifc"))
+            .Single(row => row["name"] == "Erect Walls");
 
         Assert.Equal(("2026-03-12T09:00", "2026-03-20T17:00"), (walls["start"], walls["finish"]));
     }
@@ -51,7 +53,8 @@ public class ScheduleCorpusTests
         var schedule = file.Project.Schedules[0];
         var timing = CriticalPath.Calculate(schedule with
         {
-            Tasks = [.. schedule.Tasks.Select(task => task with { Times = new TaskTimes { Start = task.Times.Start, Finish = task.Times.Finish } })],
+            Tasks = [.. schedule.Tasks.Select(
+                task => task with { Times = new TaskTimes { Start = task.Times.Start, Finish = task.Times.Finish } })],
         });
         return schedule.Tasks.Where(task => task.Kind == TaskKind.Task).Select(task => (task.Times, timing[task]));
     }

@@ -21,7 +21,8 @@ public class StructureReadingTests
     [Fact]
     public void Tasks_in_no_schedule_are_gathered_calculated_and_saved()
     {
-        string file = File(Three + Schedule(10) + Link(40, 10, 20) + Nest(41, 42, 30) + "#42=IFCTASKTYPE(@42,$,'Type',$,$,$,$,$,$,.NOTDEFINED.,$);");
+        string file = File(
+            Three + Schedule(10) + Link(40, 10, 20) + Nest(41, 42, 30) + "#42=IFCTASKTYPE(@42,$,'Type',$,$,$,$,$,$,.NOTDEFINED.,$);");
 
         var loose = IfcText.Read(IfcText.Reschedule(file)).Schedules[1];
 
@@ -42,11 +43,14 @@ public class StructureReadingTests
     [InlineData("IFCDURATION('PT18H'),.ELAPSEDTIME.", "2027-03-03T10:00")]
     [InlineData("IFCRATIOMEASURE(0.25),.WORKTIME.", "2027-03-03T12:00")]
     public void Lags_are_working_elapsed_or_a_ratio(string lag, string start) => Assert.Equal(
-        SiteTime.Parse(start), IfcText.Calculate(File(TwoTasks.Replace("#20,$,.FINISH", "#20,#31,.FINISH") + $"#31=IFCLAGTIME($,$,$,{lag});"))["B"].Start);
+        SiteTime.Parse(start),
+        IfcText.Calculate(File(TwoTasks.Replace("#20,$,.FINISH", "#20,#31,.FINISH") + $"#31=IFCLAGTIME($,$,$,{lag});"))["B"].Start);
 
     [Fact]
     public void Logic_runs_through_an_event() => Assert.Equal(
-        Tuesday.At(8), IfcText.Calculate(File(Three + Schedule(10, 20) + "#50=IFCEVENT(@50,$,'Signed',$,$,$,$,$,$,$,$);" + Link(40, 10, 50) + Link(41, 50, 20)))["B"].Start);
+        Tuesday.At(8),
+        IfcText.Calculate(File(
+            Three + Schedule(10, 20) + "#50=IFCEVENT(@50,$,'Signed',$,$,$,$,$,$,$,$);" + Link(40, 10, 50) + Link(41, 50, 20)))["B"].Start);
 
     [Theory]
     [InlineData("ScheduleStart", "HARD", "EQUALTO", ConstraintKind.MustStartOn)]
@@ -82,7 +86,8 @@ public class StructureReadingTests
         var project = IfcText.Read(File(TwoTasks.Replace("'P2D',$,$,$,$,$,$,$,$,$,$,$,$,$,$,$)", started)), out var findings);
         var timing = CriticalPath.Calculate(project)[0];
 
-        Assert.Equal((Thursday.At(8), Thursday.At(12), WorkStatus.Started), (timing.Schedule.StatusDate, timing["A"].Finish, timing["A"].Status));
+        Assert.Equal(
+            (Thursday.At(8), Thursday.At(12), WorkStatus.Started), (timing.Schedule.StatusDate, timing["A"].Finish, timing["A"].Status));
         Assert.Equal((0.75, "completion-percent"), (timing.Schedule.Tasks[0].Progress.Completion, Assert.Single(findings).Code));
     }
 
@@ -96,14 +101,18 @@ public class StructureReadingTests
     }
 
     [Theory]
-    [InlineData("#10,#20,$", "#10,#99,$", "line 16: #30 IfcRelSequence refers to #99 as its RelatedProcess, but the file has no such instance")]
+    [InlineData(
+        "#10,#20,$", "#10,#99,$", "line 16: #30 IfcRelSequence refers to #99 as its RelatedProcess, but the file has no such instance")]
     [InlineData("#10,#20,$", "#10,#20,#99", "#30 IfcRelSequence refers to #99 as its TimeLag")]
     [InlineData("#10,#20,$", "$,#20,$", "#30 IfcRelSequence has no RelatingProcess")]
     [InlineData(",#11,", ",#99,", "#10 IfcTask refers to #99 as its TaskTime")]
     [InlineData(",#11,", ",#40,", "#10 IfcTask has #40 IfcWall as its TaskTime, where an IfcTaskTime belongs")]
     [InlineData("(#10,#20),$,#2", "(#10,#20,#99),$,#2", "#9 IfcRelAssignsToControl refers to #99")]
     [InlineData("(#4)", "(#99)", "#3 IfcWorkCalendar refers to #99 as its WorkingTimes")]
-    [InlineData("#41=", "#50=IFCRELNESTS(@50,$,$,$,#10,(#20));#51=IFCRELNESTS(@51,$,$,$,#20,(#10));#41=", "nested in each other: A Task A (#10) -> B Task B (#20) -> A Task A (#10)")]
+    [InlineData(
+        "#41=",
+        "#50=IFCRELNESTS(@50,$,$,$,#10,(#20));#51=IFCRELNESTS(@51,$,$,$,#20,(#10));#41=",
+        "nested in each other: A Task A (#10) -> B Task B (#20) -> A Task A (#10)")]
     public void What_the_schedule_needs_and_lacks_is_refused_with_its_place(string text, string replacement, string message) =>
         Assert.Contains(message, Assert.Throws<InputException>(() => IfcText.Read(File(TwoTasks.Replace(text, replacement)))).Message);
 

@@ -12,7 +12,8 @@ public class IndexPropertyTests
         (1, Seeded.OneOf("/**/", "/* it's; */", "/*;\n#7=FAKE('x');\n*/", "/* / * ( = **/")));
 
     private static readonly Gen<string> Text = Seeded.OneOf(
-        "a", "wall 1", ";", "#", "''", "=", "(", ")", ",", "/*", "*/", "$", "\n", "é", @"\\", @"\\S\\", @"\S\'x", @"\X2\00E9\X0\", @"\X\E9", @"\PE\",
+        "a", "wall 1", ";", "#", "''", "=", "(", ")", ",", "/*", "*/", "$", "\n", "é", @"\\", @"\\S\\",
+        @"\S\'x", @"\X2\00E9\X0\", @"\X\E9", @"\PE\",
         "'');\n#9=FAKE(''x'');", ";#8=FAKE(1);", new string('x', 150))
         .Array[0, 5].Select(parts => $"'{string.Concat(parts)}'");
 
@@ -20,14 +21,17 @@ public class IndexPropertyTests
         (4, Seeded.OneOf("$", "*", "#12", "-1.5E-3", "42", ".T.", "\"0F\"")), (3, Text),
         (depth < 3 ? 2 : 0, Listed(inner)), (1, Gen.Select(Blank, Text, (blank, text) => $"LABEL{blank}({text})"))));
 
-    private static readonly Gen<string> Name = Seeded.OneOf("A", "Thing_2", "THING_2", "ABCDEFGHIJKLMNOPQRSTUVWXYZ01234", "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789");
+    private static readonly Gen<string> Name = Seeded.OneOf(
+        "A", "Thing_2", "THING_2", "ABCDEFGHIJKLMNOPQRSTUVWXYZ01234", "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789");
 
     private static readonly Gen<byte[]> Files = Gen.Select(
-        Gen.Select(Blank.Array[5], Name, Listed(Value), Gen.Int[1, 9]).Array[0, 40], Seeded.OneOf(0L, 9_999_950, 99_999_950, 5_000_000_000), Gen.Bool, Gen.Bool,
+        Gen.Select(Blank.Array[5], Name, Listed(Value), Gen.Int[1, 9]).Array[0, 40], Seeded.OneOf(0L, 9_999_950, 99_999_950, 5_000_000_000),
+        Gen.Bool, Gen.Bool,
         (records, first, descends, hasMark) => Encoding.UTF8.GetBytes(
             (hasMark ? "\uFEFF" : "") + "ISO-10303-21;HEADER;FILE_SCHEMA(('OTHER'));ENDSEC;DATA;"
             + string.Concat(records.Select((r, i) =>
-                $"{r.Item1[0]}#{first + (10 * (descends ? records.Length - i : i)) + r.Item4}{r.Item1[1]}={r.Item1[2]}{r.Item2}{r.Item1[3]}{r.Item3}{r.Item1[4]};"))
+                $"{r.Item1[0]}#{first + (10 * (descends ? records.Length - i : i)) + r.Item4}{r.Item1[1]}="
+                + $"{r.Item1[2]}{r.Item2}{r.Item1[3]}{r.Item3}{r.Item1[4]};"))
             + "\nENDSEC;END-ISO-10303-21;"));
 
     private static readonly Gen<int> ChunkSizes = Seeded.OneOf(2, 7, 16, 63, 64, 65, 200, 1 << 18);
@@ -78,7 +82,8 @@ public class IndexPropertyTests
     [Fact]
     public void Real_files_read_the_same_with_both_readers()
     {
-        foreach (string path in Corpus.Files("ifc", "*.ifc").Where(path => !path.Contains("conformance") && new FileInfo(path).Length < 600_000))
+        foreach (string path in Corpus.Files("ifc", "*.ifc")
+            .Where(path => !path.Contains("conformance") && new FileInfo(path).Length < 600_000))
         {
             using var file = StepFile.Open(ByteSource.Open(path), chunkSize: 1000);
             if (file.Layout.CutOff is not null) continue;
@@ -96,7 +101,8 @@ public class IndexPropertyTests
     private static List<(long, string, string)> Listing(StepFile file)
     {
         var instances = new List<(long, string, string)>();
-        file.Visit(_ => true, each => instances.Add((each.Number, each.Entity.Name, Spell(Enumerable.Range(0, each.Count).Select(i => each[i])))));
+        file.Visit(
+            _ => true, each => instances.Add((each.Number, each.Entity.Name, Spell(Enumerable.Range(0, each.Count).Select(i => each[i])))));
         return instances;
     }
 

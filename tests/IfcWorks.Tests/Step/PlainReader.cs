@@ -19,7 +19,8 @@ internal static class PlainReader
             {
                 string whole = statement.ToString();
                 int equals = whole.IndexOf('='), bracket = whole.IndexOf('(');
-                if (whole.StartsWith('#')) instances.Add((long.Parse(whole[1..equals], null), whole[(equals + 1)..bracket].ToUpperInvariant(), whole[bracket..]));
+                if (whole.StartsWith('#'))
+                    instances.Add((long.Parse(whole[1..equals], null), whole[(equals + 1)..bracket].ToUpperInvariant(), whole[bracket..]));
                 statement.Clear();
             }
             else if (text[at] > ' ') statement.Append(text[at]);
@@ -36,7 +37,8 @@ internal static class PlainReader
         {
             var rest = text.AsSpan(at);
             at += rest.StartsWith("''") || rest.StartsWith(@"\\") ? 2
-                : rest.StartsWith(@"\S\") || rest.StartsWith(@"\P") || rest.StartsWith(@"\X0") || rest.StartsWith(@"\X2") || rest.StartsWith(@"\X4") ? 4
+                : rest.StartsWith(@"\S\") || rest.StartsWith(@"\P") || rest.StartsWith(@"\X0") || rest.StartsWith(@"\X2")
+                    || rest.StartsWith(@"\X4") ? 4
                 : rest.StartsWith(@"\X\") ? 3 : 1;
         }
 

@@ -16,7 +16,10 @@ public class StepFileTests
     public void Junk_among_the_instances_is_refused_with_its_line(string data, string message)
     {
         foreach (string lineEnd in (string[])["\n", "\r\n", "\r"])
-            Assert.StartsWith(message, Assert.Throws<StepException>(() => IfcText.Step(IfcText.Around(data).ReplaceLineEndings(lineEnd))).Message);
+        {
+            Assert.StartsWith(
+                message, Assert.Throws<StepException>(() => IfcText.Step(IfcText.Around(data).ReplaceLineEndings(lineEnd))).Message);
+        }
     }
 
     [Fact]
@@ -69,7 +72,8 @@ public class StepFileTests
     [InlineData("IFCWORKCALENDAR(@1,$,'Site',$,$,$,(#2))", "WorkingTimes", "(#2)", "lacking ExceptionTimes, PredefinedType")]
     [InlineData("IFCTASK(@1,$,'Site',$,$,'A1',$,$,.T.,5)", "Priority", "5", "read as in IFC2X3")]
     [InlineData("IFCROAD(@1,$,'Site',$,$,$,$,$,$,.NOTDEFINED.)", "PredefinedType", ".NOTDEFINED.", "")]
-    public void A_record_that_breaks_its_release_is_matched_by_type_and_reported(string record, string attribute, string value, string message)
+    public void A_record_that_breaks_its_release_is_matched_by_type_and_reported(
+        string record, string attribute, string value, string message)
     {
         using var file = IfcText.Step(IfcText.Around($"#1={record};"));
 
@@ -88,7 +92,9 @@ public class StepFileTests
         edits.Find(9)!.IsRemoved = true;
         edits.Add("IfcSIUnit").Set("UnitType", StepValue.Enumeration("TIMEUNIT")).Set("Name", StepValue.Enumeration("SECOND"));
 
-        Assert.Equal(IfcText.Around("#5=X(1); /* kept */\n#7=X(3);\n#10=IFCSIUNIT(*,.TIMEUNIT.,$,.SECOND.);").ReplaceLineEndings(lineEnd), Written(edits));
+        Assert.Equal(
+            IfcText.Around("#5=X(1); /* kept */\n#7=X(3);\n#10=IFCSIUNIT(*,.TIMEUNIT.,$,.SECOND.);").ReplaceLineEndings(lineEnd),
+            Written(edits));
     }
 
     [Fact]
@@ -106,7 +112,8 @@ public class StepFileTests
     [Fact]
     public void A_record_may_be_longer_than_many_chunks()
     {
-        using var file = IfcText.Step(IfcText.Around($"#1=X(({string.Join(',', Enumerable.Repeat("(1.,2.,3.)", 300_000))}),'end');\n#2=X('next');"));
+        using var file = IfcText.Step(
+            IfcText.Around($"#1=X(({string.Join(',', Enumerable.Repeat("(1.,2.,3.)", 300_000))}),'end');\n#2=X('next');"));
 
         Assert.Equal(("end", "next"), (file.Find(1)![1].AsText, file.Find(2)![0].AsText));
     }
@@ -134,7 +141,9 @@ public class StepFileTests
         return Encoding.UTF8.GetString(output.ToArray());
     }
 
-    /// <summary>A file that is made up as it is read: a block for the header, one for each instance and one for the end, padded with comments.</summary>
+    /// <summary>
+    /// A file that is made up as it is read: a block for the header, one for each instance and one for the end, padded with comments.
+    /// </summary>
     private sealed class HugeFile : ByteSource
     {
         public const int Records = 45_000;

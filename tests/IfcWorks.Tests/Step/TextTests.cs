@@ -32,23 +32,26 @@ public class TextTests
     }
 
     [Fact]
-    public void Raw_bytes_that_are_not_UTF_8_are_Windows_1252() => Assert.Equal("Tür €", StepText.Decode([(byte)'T', 0xFC, (byte)'r', (byte)' ', 0x80]));
+    public void Raw_bytes_that_are_not_UTF_8_are_Windows_1252() =>
+        Assert.Equal("Tür €", StepText.Decode([(byte)'T', 0xFC, (byte)'r', (byte)' ', 0x80]));
 
     [Theory]
     [InlineData("It's a\\b", @"'It''s a\\b'")]
     [InlineData("Tür\n🏗", @"'T\X2\00FC\X0\r\X2\000A\X0\\X4\0001F3D7\X0\'")]
-    public void Strings_are_written_in_printable_ASCII(string text, string written) => Assert.Equal(written, StepValue.Text(text).ToString());
+    public void Strings_are_written_in_printable_ASCII(string text, string written) =>
+        Assert.Equal(written, StepValue.Text(text).ToString());
 
     [Fact]
     public void Any_text_reads_back_as_it_was_written() =>
-        Seeded.OneOf("\\", "'", "S", "X", "2", "0", "P", "A", "\n", "é", "门", "🏗", " ", ",", ")", ";", "\0").Array[0, 12].Select(string.Concat).ForAll(
-            text =>
-            {
-                using var file = IfcText.Step(IfcText.Around($"#1=X({StepValue.Text(text)},7);"));
+        Seeded.OneOf("\\", "'", "S", "X", "2", "0", "P", "A", "\n", "é", "门", "🏗", " ", ",", ")", ";", "\0").Array[0, 12]
+            .Select(string.Concat).ForAll(
+                text =>
+                {
+                    using var file = IfcText.Step(IfcText.Around($"#1=X({StepValue.Text(text)},7);"));
 
-                Assert.Equal((text, 7), (file.Find(1)![0].AsText, file.Find(1)![1].AsInteger));
-            },
-            count: 1000);
+                    Assert.Equal((text, 7), (file.Find(1)![0].AsText, file.Find(1)![1].AsInteger));
+                },
+                count: 1000);
 
     [Theory]
     [InlineData(1, "1.")]

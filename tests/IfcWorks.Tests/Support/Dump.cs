@@ -14,7 +14,8 @@ internal static class Dump
     {
         List<string> wanted = Of(expected, ignored), found = Of(actual, ignored);
         Assert.True(wanted.SequenceEqual(found), string.Join('\n', [
-            .. wanted.Except(found).Take(6).Select(line => "lost  " + line), .. found.Except(wanted).Take(6).Select(line => "found " + line)]));
+            .. wanted.Except(found).Take(6).Select(line => "lost  " + line),
+            .. found.Except(wanted).Take(6).Select(line => "found " + line)]));
     }
 
     private static IEnumerable<string> Lines(string path, object? value, string[] ignored) => value switch

@@ -48,7 +48,9 @@ internal static class IfcText
         return Write(file, project);
     }
 
-    /// <summary>Asserts that every instance has the count and kinds of values that its entity demands, and that no reference dangles.</summary>
+    /// <summary>
+    /// Asserts that every instance has the count and kinds of values that its entity demands, and that no reference dangles.
+    /// </summary>
     public static void AssertSound(string text)
     {
         using var file = Step(text);
@@ -59,7 +61,9 @@ internal static class IfcText
             foreach (var (position, attribute) in instance.Entity.Attributes.Index())
             {
                 var value = instance[position];
-                Assert.True(value.IsUnset ? attribute.IsOptional || attribute.IsDerived : file.Schema!.Admits(attribute.Type, value), $"{instance}.{attribute.Name} is {value}");
+                Assert.True(
+                    value.IsUnset ? attribute.IsOptional || attribute.IsDerived : file.Schema!.Admits(attribute.Type, value),
+                    $"{instance}.{attribute.Name} is {value}");
                 Assert.All(value.ToList().Where(item => item.Reference >= 0), item => Assert.NotNull(file.EntityOf(item.Reference)));
             }
         });

@@ -38,7 +38,9 @@ internal sealed record Programme(Schedule Schedule)
         Change(id, task => task with { Constraints = [.. task.Constraints, new Constraint(kind, date)] });
 
     public Programme Started(string id, SiteTime start, double? daysLeft = null) =>
-        Change(id, task => task with { Progress = new Progress { ActualStart = start, Remaining = daysLeft is { } left ? Days(left) : null } });
+        Change(
+            id,
+            task => task with { Progress = new Progress { ActualStart = start, Remaining = daysLeft is { } left ? Days(left) : null } });
 
     public Programme Finished(string id, SiteTime start, SiteTime finish) =>
         Change(id, task => task with { Progress = new Progress { ActualStart = start, ActualFinish = finish } });

@@ -11,7 +11,8 @@ public class WorkCalendarTests
     {
         var calendar = Standard with { Exceptions = [CalendarRule.On(Wednesday)] };
 
-        var changed = Enumerable.Range(-400, 800).Select(Monday.AddDays).Where(day => !calendar.PeriodsOn(day).SequenceEqual(Standard.PeriodsOn(day)));
+        var changed = Enumerable.Range(-400, 800).Select(Monday.AddDays)
+            .Where(day => !calendar.PeriodsOn(day).SequenceEqual(Standard.PeriodsOn(day)));
 
         Assert.Equal([Wednesday], changed);
         Assert.Equal(Thursday.At(17), calendar.Add(Monday.At(8), Days(3)));
@@ -66,7 +67,8 @@ public class WorkCalendarTests
     [Fact]
     public void The_usual_day_is_the_most_common_one() => Assert.Equal(
         WorkTime.Hours(9),
-        CalendarOf("short Friday", CalendarRule.Weekly(Weekdays[..4], Hours(7, 16)), CalendarRule.Weekly([DayOfWeek.Friday], Hours(7, 11))).UsualDay);
+        CalendarOf("short Friday", CalendarRule.Weekly(Weekdays[..4], Hours(7, 16)), CalendarRule.Weekly([DayOfWeek.Friday], Hours(7, 11)))
+            .UsualDay);
 
     [Fact]
     public void A_derived_calendar_inherits_holidays_and_overrides_the_week()
@@ -111,7 +113,8 @@ public class WorkCalendarTests
                 let date = Monday.AddDays(day)
                 let special = exceptions.Where(e => e.From == date).ToList()
                 from periods in special.Count == 0
-                    ? rules.Where(r => r.Recurrence!.Weekdays.Contains(date.DayOfWeek)).Select(r => r.Periods.Count > 0 ? r.Periods : [Hours(9, 17)])
+                    ? rules.Where(r => r.Recurrence!.Weekdays.Contains(date.DayOfWeek))
+                        .Select(r => r.Periods.Count > 0 ? r.Periods : [Hours(9, 17)])
                     : special.Exists(e => e.Periods.Count == 0) ? [] : special.Select(e => e.Periods)
                 from p in periods
                 from minute in Enumerable.Range((day * 1440) + p.Opens, p.Closes - p.Opens)
@@ -120,7 +123,8 @@ public class WorkCalendarTests
             var from = Monday.At(0) + ElapsedTime.Minutes(offset);
 
             Assert.Equal(inSpan.Count, calendar.Between(from, from + ElapsedTime.Minutes(span)).TotalMinutes);
-            if (inSpan.Count > 0) Assert.Equal(Monday.At(0) + ElapsedTime.Minutes(inSpan[^1] + 1), calendar.Add(from, WorkTime.Minutes(inSpan.Count)));
+            if (inSpan.Count > 0)
+                Assert.Equal(Monday.At(0) + ElapsedTime.Minutes(inSpan[^1] + 1), calendar.Add(from, WorkTime.Minutes(inSpan.Count)));
         });
     }
 }

@@ -4,7 +4,8 @@ namespace IfcWorks.Tests.Core.Importing;
 
 public class ImportTests
 {
-    private static readonly Programme Base = Programme.Starting(Monday).Task("A10", days: 2).Task("A20", days: 1, after: "A10").Task("A30", days: 1).Task("A40", days: 1);
+    private static readonly Programme Base = Programme.Starting(Monday).Task("A10", days: 2).Task("A20", days: 1, after: "A10")
+        .Task("A30", days: 1).Task("A40", days: 1);
     private static readonly GlobalId Wall = GlobalId.Derive("wall");
 
     [Fact]
@@ -12,13 +13,16 @@ public class ImportTests
     {
         var model = Into(new Project(), Export("JAN", Base));
         model = model.With(model.Schedules[0].With(model.Schedules[0].Tasks[1] with { Products = [Wall], Method = "By hand" }));
-        var february = Base.Change("A10", task => task with { Duration = Days(3) }).Task("A50", days: 1).Change(s => s with { Tasks = [.. s.Tasks.Where(t => t.Id != "A30")] });
+        var february = Base.Change("A10", task => task with { Duration = Days(3) }).Task("A50", days: 1)
+            .Change(s => s with { Tasks = [.. s.Tasks.Where(t => t.Id != "A30")] });
 
         var result = Import.Into(model, Export("FEB", february));
 
         var schedule = Assert.Single(result.Project.Schedules);
         Assert.Equal((model.Schedules[0].GlobalId, "FEB"), (schedule.GlobalId, schedule.Id));
-        Assert.Equal((model.Schedules[0].Tasks[1].GlobalId, Wall, "By hand", Thursday.At(8)), (schedule.Tasks[1].GlobalId, schedule.Tasks[1].Products[0], schedule.Tasks[1].Method, schedule.Tasks[1].Times.Start));
+        Assert.Equal(
+            (model.Schedules[0].Tasks[1].GlobalId, Wall, "By hand", Thursday.At(8)),
+            (schedule.Tasks[1].GlobalId, schedule.Tasks[1].Products[0], schedule.Tasks[1].Method, schedule.Tasks[1].Times.Start));
         Assert.Equal(
             ["Changed A10 duration,dates", "Changed A20 dates", "Added A50 ", "Removed A30 "],
             result.Schedules[0].Changes.Select(change => $"{change.Kind} {change.Task.Id} {string.Join(',', change.Aspects)}"));
@@ -39,7 +43,9 @@ public class ImportTests
         var model = Into(Into(new Project(), Export("X", Base)), Export("X", Base), new() { AsNew = true });
 
         Assert.Contains("--schedule", Assert.Throws<InputException>(() => Import.Into(model, Export("Z", Base))).Advice);
-        Assert.Equal(model.Schedules[1], Import.Into(model, Export("Z", Base), new() { Target = $"{model.Schedules[1].GlobalId}" }).Schedules[0].Replaced);
+        Assert.Equal(
+            model.Schedules[1],
+            Import.Into(model, Export("Z", Base), new() { Target = $"{model.Schedules[1].GlobalId}" }).Schedules[0].Replaced);
     }
 
     [Fact]
@@ -94,7 +100,8 @@ public class ImportTests
         Assert.Equal(Thursday.At(8), Assert.Single(CriticalPath.Calculate(model)).Start);
     }
 
-    private static Project Into(Project model, Project programme, ImportOptions? options = null) => Import.Into(model, programme, options).Project;
+    private static Project Into(Project model, Project programme, ImportOptions? options = null) =>
+        Import.Into(model, programme, options).Project;
 
     /// <summary>The programme as one month's export has it: under a project ID of its own, from which all its GlobalIds come.</summary>
     private static Project Export(string id, Programme programme) => new()
@@ -107,7 +114,8 @@ public class ImportTests
                 Id = id,
                 ImportedFrom = id,
                 Tasks = [.. programme.Schedule.Tasks.Select(task => task with { GlobalId = task.GlobalId.Child(id) })],
-                Links = [.. programme.Schedule.Links.Select(link => link with { Predecessor = link.Predecessor.Child(id), Successor = link.Successor.Child(id) })],
+                Links = [.. programme.Schedule.Links.Select(
+                    link => link with { Predecessor = link.Predecessor.Child(id), Successor = link.Successor.Child(id) })],
             },
         ],
     };

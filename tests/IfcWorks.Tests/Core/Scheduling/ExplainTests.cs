@@ -12,8 +12,10 @@ public class ExplainTests
 
         var reasons = programme.Calculate().Explain(programme["columns"]);
 
-        Assert.Equal([("columns", Cause.Link), ("ground", Cause.Span), ("dig", Cause.Constraint)], reasons.Select(r => (r.Task.Id, r.Cause)));
-        Assert.Equal("It can start 2d (on calendar 'Standard') after ground finishes (FS link, through its summary frame).", reasons[0].Because);
+        Assert.Equal(
+            [("columns", Cause.Link), ("ground", Cause.Span), ("dig", Cause.Constraint)], reasons.Select(r => (r.Task.Id, r.Cause)));
+        Assert.Equal(
+            "It can start 2d (on calendar 'Standard') after ground finishes (FS link, through its summary frame).", reasons[0].Because);
         Assert.Contains("start on or after 2027-03-02T08:00", reasons[2].Because);
     }
 

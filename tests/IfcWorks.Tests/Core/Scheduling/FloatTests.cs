@@ -23,7 +23,8 @@ public class FloatTests
     {
         var timing = Fork.Change(s => s with { MustFinishBy = Wednesday.NextWeek().At(17) }).Calculate();
 
-        Assert.Equal((Monday.At(8), NextMonday.At(17), Days(6), Days(2)), (timing.Start, timing.Finish, timing.Duration, timing.TotalFloat));
+        Assert.Equal(
+            (Monday.At(8), NextMonday.At(17), Days(6), Days(2)), (timing.Start, timing.Finish, timing.Duration, timing.TotalFloat));
     }
 
     [Theory]

@@ -44,7 +44,8 @@ public class LinkTests
     [Fact]
     public void Elapsed_lag_runs_through_the_weekend()
     {
-        var timing = Programme.Starting(Thursday).Task("pour", days: 1).Task("strike", days: 1, after: "pour", lag: ElapsedTime.Days(3)).Calculate();
+        var timing = Programme.Starting(Thursday).Task("pour", days: 1)
+            .Task("strike", days: 1, after: "pour", lag: ElapsedTime.Days(3)).Calculate();
 
         Assert.Equal(NextMonday.At(8), timing["strike"].EarlyStart);
     }
@@ -60,7 +61,8 @@ public class LinkTests
     [Fact]
     public void A_ratio_lag_is_not_rounded_to_days()
     {
-        var timing = Programme.Starting(Monday).Task("a", days: 3).Task("b", days: 1).Link("a", "b", LinkType.StartToStart, Lag.Share(0.4)).Calculate();
+        var timing = Programme.Starting(Monday).Task("a", days: 3).Task("b", days: 1)
+            .Link("a", "b", LinkType.StartToStart, Lag.Share(0.4)).Calculate();
 
         Assert.Equal(Tuesday.At(9, 36), timing["b"].EarlyStart); // 40% of 24 h is 9.6 h
     }
@@ -95,15 +97,18 @@ public class LinkTests
     [InlineData(MilestoneKinds.Start, "2027-03-08T08:00")]
     public void A_linked_milestone_without_a_duration_gets_its_date(MilestoneKinds kind, string date)
     {
-        var times = Programme.Starting(Monday).Task("a", days: 5).Milestone("m", after: "a", kind).Task("b", days: 1, after: "m").Calculate()["m"];
+        var times =
+            Programme.Starting(Monday).Task("a", days: 5).Milestone("m", after: "a", kind).Task("b", days: 1, after: "m").Calculate()["m"];
 
-        Assert.All([times.EarlyStart, times.EarlyFinish, times.LateStart, times.LateFinish], time => Assert.Equal(SiteTime.Parse(date), time));
+        Assert.All(
+            [times.EarlyStart, times.EarlyFinish, times.LateStart, times.LateFinish], time => Assert.Equal(SiteTime.Parse(date), time));
     }
 
     [Fact]
     public void A_task_without_a_duration_is_named_and_does_not_break_the_chain()
     {
-        var timing = Programme.Starting(Monday).Task("a", days: 2).Task("vague", null, after: "a").Task("c", days: 1, after: "vague").Calculate();
+        var timing = Programme.Starting(Monday).Task("a", days: 2).Task("vague", null, after: "a")
+            .Task("c", days: 1, after: "vague").Calculate();
 
         Assert.Null(timing["vague"].EarlyStart);
         Assert.Equal(Wednesday.At(8), timing["c"].EarlyStart);
@@ -124,7 +129,8 @@ public class LinkTests
     [Fact]
     public void A_very_long_chain_needs_no_deep_stack()
     {
-        var tasks = Enumerable.Range(0, 100_000).Select(i => new WorkTask { GlobalId = new($"t{i}"), Duration = WorkTime.Minutes(24) }).ToArray();
+        var tasks = Enumerable.Range(0, 100_000)
+            .Select(i => new WorkTask { GlobalId = new($"t{i}"), Duration = WorkTime.Minutes(24) }).ToArray();
         var links = tasks.Zip(tasks.Skip(1), (a, b) => new Link(a.GlobalId, b.GlobalId)).ToArray();
 
         var timing = Programme.Starting(Monday).Change(s => s with { Tasks = tasks, Links = links }).Calculate();

@@ -24,7 +24,8 @@ public class PrimaveraTests
     [InlineData(OutOfSequence.RetainedLogic, "2027-03-05T08:00", 0)]
     [InlineData(OutOfSequence.ProgressOverride, "2027-03-03T08:00", 0)]
     [InlineData(OutOfSequence.ActualDates, "2027-03-03T08:00", -3)]
-    public void A_finished_activity_hands_on_its_predecessors_delay_only_under_retained_logic(OutOfSequence choice, string start, int floatOfA)
+    public void A_finished_activity_hands_on_its_predecessors_delay_only_under_retained_logic(
+        OutOfSequence choice, string start, int floatOfA)
     {
         var timing = With(Overtaken, options => options with { OutOfSequence = choice }).Calculate();
 
@@ -41,19 +42,23 @@ public class PrimaveraTests
             .Task("a", days: 5, after: "late").Started("a", Monday.At(8), daysLeft: 3)
             .Task("b", days: 1).Link("a", "b", LinkType.StartToStart, Days(3));
 
-        Assert.Equal(SiteTime.Parse(start), With(programme, options => options with { StartLagFromEarlyStart = fromEarlyStart }).Calculate()["b"].EarlyStart);
+        Assert.Equal(
+            SiteTime.Parse(start),
+            With(programme, options => options with { StartLagFromEarlyStart = fromEarlyStart }).Calculate()["b"].EarlyStart);
     }
 
     [Fact]
     public void A_lead_never_reaches_before_the_data_date() => Assert.Equal(
-        Wednesday.At(8), Empty.AsOf(Wednesday.At(8)).Task("a", days: 1).Task("b", days: 1, after: "a", lag: Days(-3)).Calculate()["b"].EarlyStart);
+        Wednesday.At(8),
+        Empty.AsOf(Wednesday.At(8)).Task("a", days: 1).Task("b", days: 1, after: "a", lag: Days(-3)).Calculate()["b"].EarlyStart);
 
     [Theory]
     [InlineData(true, "2027-03-05T12:00")]
     [InlineData(false, "2027-03-02T17:00")]
     public void An_expected_finish_sets_the_remaining_duration_if_the_option_is_on(bool isUsed, string finish)
     {
-        var programme = Empty.Task("a", days: 2).Change("a", task => task with { Progress = new Progress { ExpectedFinish = Friday.At(12) } });
+        var programme = Empty.Task("a", days: 2)
+            .Change("a", task => task with { Progress = new Progress { ExpectedFinish = Friday.At(12) } });
 
         var times = With(programme, options => options with { UseExpectedFinish = isUsed }).Calculate()["a"];
 
@@ -62,12 +67,17 @@ public class PrimaveraTests
 
     [Fact]
     public void Suspended_work_waits_for_its_resume_date() => Assert.Equal(NextMonday.At(17), Empty.AsOf(Tuesday.At(8)).Task("a", days: 3)
-        .Change("a", task => task with { Progress = new Progress { ActualStart = Monday.At(8), Remaining = Days(2), Suspended = Monday.At(17), Resumes = Friday.At(0) } })
+        .Change("a", task => task with
+        {
+            Progress = new Progress { ActualStart = Monday.At(8), Remaining = Days(2), Suspended = Monday.At(17), Resumes = Friday.At(0) },
+        })
         .Calculate()["a"].EarlyFinish);
 
     [Fact]
     public void A_mandatory_finish_before_the_data_date_leaves_the_work_at_the_data_date() => Assert.Equal(
-        Wednesday.At(8), Empty.AsOf(Wednesday.At(8)).Task("a", days: 1).Constrain("a", ConstraintKind.MustFinishOn, Monday.At(17)).Calculate()["a"].EarlyStart);
+        Wednesday.At(8),
+        Empty.AsOf(Wednesday.At(8)).Task("a", days: 1).Constrain("a", ConstraintKind.MustFinishOn, Monday.At(17))
+            .Calculate()["a"].EarlyStart);
 
     [Theory]
     [InlineData(FloatBasis.Finish, 32)]
@@ -77,7 +87,8 @@ public class PrimaveraTests
     {
         // The crew works every day, from nine: Monday to Wednesday early, and Sunday to Tuesday late. On the task's own
         // calendar the starts are a week less an hour apart, and the finishes four days.
-        var programme = Crewed(Empty.Task("a", days: 3), WorkCalendar.EveryDay, Days(3)).Change(s => s with { MustFinishBy = Tuesday.NextWeek().At(17) });
+        var programme = Crewed(Empty.Task("a", days: 3), WorkCalendar.EveryDay, Days(3))
+            .Change(s => s with { MustFinishBy = Tuesday.NextWeek().At(17) });
 
         var times = With(programme, options => options with { FloatBasis = basis }).Calculate()["a"];
 
@@ -96,7 +107,8 @@ public class PrimaveraTests
     [Fact]
     public void A_link_from_a_start_leaves_a_finish_at_the_opening_and_a_late_start_at_the_close()
     {
-        var timing = Empty.Task("wait", days: 5).Task("new", days: 1, after: "wait").Task("old", days: 1).Link("new", "old", LinkType.StartToFinish)
+        var timing = Empty.Task("wait", days: 5).Task("new", days: 1, after: "wait").Task("old", days: 1)
+            .Link("new", "old", LinkType.StartToFinish)
             .Constrain("old", ConstraintKind.FinishOnOrBefore, Friday.At(17)).Calculate();
 
         Assert.Equal((Friday.At(8), NextMonday.At(8)), (timing["old"].EarlyStart, timing["old"].EarlyFinish));
@@ -127,7 +139,8 @@ public class PrimaveraTests
     [Fact]
     public void A_resource_dependent_activity_works_its_resources_calendar()
     {
-        var times = Crewed(Empty.Task("a", days: 2), CalendarOf("Thursdays", CalendarRule.Weekly([DayOfWeek.Thursday])), Days(2)).Calculate()["a"];
+        var times =
+            Crewed(Empty.Task("a", days: 2), CalendarOf("Thursdays", CalendarRule.Weekly([DayOfWeek.Thursday])), Days(2)).Calculate()["a"];
 
         Assert.Equal((Thursday.At(9), Thursday.NextWeek().At(17)), (times.EarlyStart, times.EarlyFinish));
     }
@@ -148,7 +161,8 @@ public class PrimaveraTests
     [InlineData(true, "2027-03-01T08:00")]
     public void An_external_early_start_stands_in_for_a_link_unless_other_projects_are_ignored(bool ignored, string start) => Assert.Equal(
         SiteTime.Parse(start),
-        With(Empty.Task("a", days: 1).Constrain("a", ConstraintKind.ExternalEarlyStart, Thursday.At(8)), options => options with { IgnoreOtherSchedules = ignored })
+        With(Empty.Task("a", days: 1).Constrain("a", ConstraintKind.ExternalEarlyStart, Thursday.At(8)), options =>
+            options with { IgnoreOtherSchedules = ignored })
             .Calculate()["a"].EarlyStart);
 
     private static Programme With(Programme programme, Func<SchedulingOptions, SchedulingOptions> change) =>
@@ -157,6 +171,11 @@ public class PrimaveraTests
     private static Programme Crewed(Programme programme, WorkCalendar calendar, WorkTime span) => programme.Change("a", task => task with
     {
         FollowsResources = ResourceTiming.ResourceCalendars,
-        Assignments = [new Assignment { GlobalId = GlobalId.Derive("use"), Resource = new() { GlobalId = GlobalId.Derive("crew"), Calendar = calendar }, Span = span }],
+        Assignments = [new Assignment
+        {
+            GlobalId = GlobalId.Derive("use"),
+            Resource = new() { GlobalId = GlobalId.Derive("crew"), Calendar = calendar },
+            Span = span,
+        }],
     });
 }

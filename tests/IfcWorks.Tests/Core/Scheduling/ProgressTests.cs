@@ -2,7 +2,8 @@ namespace IfcWorks.Tests.Core.Scheduling;
 
 public class ProgressTests
 {
-    private static readonly Programme Chain = Programme.Starting(Monday).Task("a", days: 2).Task("b", days: 3, after: "a").Task("c", days: 1, after: "b");
+    private static readonly Programme Chain = Programme.Starting(Monday).Task("a", days: 2).Task("b", days: 3, after: "a")
+        .Task("c", days: 1, after: "b");
 
     [Fact]
     public void Work_that_has_not_started_moves_to_the_status_date() =>
@@ -11,7 +12,8 @@ public class ProgressTests
     [Fact]
     public void A_started_task_keeps_its_start_and_does_the_rest_after_the_status_date()
     {
-        var timing = Chain.Finished("a", Monday.At(8), Monday.At(17)).Started("b", Tuesday.At(8), daysLeft: 2).AsOf(Friday.At(8)).Calculate();
+        var timing = Chain.Finished("a", Monday.At(8), Monday.At(17)).Started("b", Tuesday.At(8), daysLeft: 2)
+            .AsOf(Friday.At(8)).Calculate();
 
         Assert.Equal((Monday.At(17), null, false), (timing["a"].Finish, timing["a"].TotalFloat, timing["a"].IsCritical));
         Assert.Equal((Tuesday.At(8), Tuesday.At(8), NextMonday.At(17)), (timing["b"].Start, timing["b"].EarlyStart, timing["b"].Finish));

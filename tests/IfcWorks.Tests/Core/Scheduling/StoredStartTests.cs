@@ -2,12 +2,13 @@ namespace IfcWorks.Tests.Core.Scheduling;
 
 public class StoredStartTests
 {
-    private static readonly Programme Stored = Programme.Starting(Friday, SchedulingOptions.Default with { StoredStarts = StoredStarts.HoldUnlinkedTasks })
-        .Summary("stage").Change("stage", Storing(Tuesday))
-        .Task("own", days: 1, under: "stage").Change("own", Storing(Monday))
-        .Task("inherits", days: 1, under: "stage")
-        .Task("linked", days: 1, after: "own").Change("linked", Storing(Thursday))
-        .Task("bare", days: 1);
+    private static readonly Programme Stored =
+        Programme.Starting(Friday, SchedulingOptions.Default with { StoredStarts = StoredStarts.HoldUnlinkedTasks })
+            .Summary("stage").Change("stage", Storing(Tuesday))
+            .Task("own", days: 1, under: "stage").Change("own", Storing(Monday))
+            .Task("inherits", days: 1, under: "stage")
+            .Task("linked", days: 1, after: "own").Change("linked", Storing(Thursday))
+            .Task("bare", days: 1);
 
     [Theory]
     [InlineData("own", "2027-03-01T08:00")]

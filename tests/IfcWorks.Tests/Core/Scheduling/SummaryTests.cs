@@ -52,7 +52,9 @@ public class SummaryTests
     [Fact]
     public void A_task_works_its_nearest_ancestors_calendar()
     {
-        var timing = Frame.Change("frame", task => task with { Calendar = CalendarOf("weekends", CalendarRule.Weekly([DayOfWeek.Saturday])) }).Calculate();
+        var timing = Frame
+            .Change("frame", task => task with { Calendar = CalendarOf("weekends", CalendarRule.Weekly([DayOfWeek.Saturday])) })
+            .Calculate();
 
         Assert.Equal(Saturday.At(9), timing["slab"].EarlyStart);
     }
@@ -71,7 +73,8 @@ public class SummaryTests
     [Fact]
     public void Logic_runs_through_an_empty_summary()
     {
-        var timing = Programme.Starting(Monday).Task("a", days: 1).Summary("empty", after: "a").Task("b", days: 1, after: "empty").Calculate();
+        var timing = Programme.Starting(Monday).Task("a", days: 1).Summary("empty", after: "a")
+            .Task("b", days: 1, after: "empty").Calculate();
 
         Assert.Equal((Tuesday.At(8), Days(0)), (timing["b"].EarlyStart, timing["a"].TotalFloat));
     }
@@ -88,7 +91,11 @@ public class SummaryTests
     public void A_schedule_spans_the_schedules_nested_in_it()
     {
         var master = Programme.Starting(Tuesday).Task("a", days: 1).Schedule;
-        var part = Programme.Starting(Monday).Task("b", days: 4).Schedule with { GlobalId = GlobalId.Derive("part"), Parent = master.GlobalId };
+        var part = Programme.Starting(Monday).Task("b", days: 4).Schedule with
+        {
+            GlobalId = GlobalId.Derive("part"),
+            Parent = master.GlobalId,
+        };
 
         var timing = CriticalPath.Calculate(new Project { Schedules = [master, part] })[0];
 

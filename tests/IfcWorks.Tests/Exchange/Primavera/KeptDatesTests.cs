@@ -29,8 +29,9 @@ public class KeptDatesTests
 
         var pairs = source.Schedules[0].Tasks.Where(task => task.Kind != TaskKind.Summary)
             .Select(task => (Was: task.Times, Written: copy.Tasks.Single(other => other.Id == task.Id))).ToList();
-        var kept = pairs.FindAll(pair => pair.Written.Calendar!.Between(pair.Was.Start!.Value, copy[pair.Written].Start!.Value) == WorkTime.Zero
-            && pair.Written.Calendar.Between(pair.Was.Finish!.Value, copy[pair.Written].Finish!.Value) == WorkTime.Zero);
+        var kept = pairs.FindAll(pair =>
+            pair.Written.Calendar!.Between(pair.Was.Start!.Value, copy[pair.Written].Start!.Value) == WorkTime.Zero
+                && pair.Written.Calendar.Between(pair.Was.Finish!.Value, copy[pair.Written].Finish!.Value) == WorkTime.Zero);
         Assert.Equal(kept.Count < pairs.Count, findings.Exists(finding => finding.Code == "dates-move"));
 
         // P6 meets a link to a finish at the next opening, which delays successors that work during the break.
