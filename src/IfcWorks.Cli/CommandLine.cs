@@ -10,7 +10,8 @@ internal static class CommandLine
 {
     public const int Done = 0, FoundFaults = 1, BadInput = 2;
 
-    private static readonly string[] Names = ["info", "schedule", "explain", "report", "convert", "import"];
+    private static readonly string[] Names =
+        ["info", "schedule", "explain", "cost", "resources", "cashflow", "report", "select", "link", "revise", "convert", "import"];
 
     public static int Run(string[] args, Terminal terminal)
     {
@@ -41,6 +42,12 @@ internal static class CommandLine
         "report" => new ReportCommand(),
         "convert" => new ConvertCommand(),
         "import" => new ImportCommand(),
+        "cost" => new CostCommand(),
+        "resources" => new ResourcesCommand(),
+        "cashflow" => new CashflowCommand(),
+        "select" => new SelectCommand(),
+        "link" => new LinkCommand(),
+        "revise" => new ReviseCommand(),
         _ => null,
     };
 

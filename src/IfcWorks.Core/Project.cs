@@ -1,4 +1,6 @@
 using IfcWorks.Calendars;
+using IfcWorks.Costing;
+using IfcWorks.Linking;
 using IfcWorks.Resources;
 using IfcWorks.Scheduling;
 
@@ -22,6 +24,25 @@ public sealed record Project
 
     /// <summary>Every resource of the file, whether or not it is assigned.</summary>
     public IReadOnlyList<Resource> Resources { get; init; } = [];
+
+    /// <summary>Bills, estimates and schedules of rates.</summary>
+    public IReadOnlyList<CostSchedule> CostSchedules { get; init; } = [];
+
+    /// <summary>The rules that tie elements to tasks and cost items, as they were last run.</summary>
+    public IReadOnlyList<LinkRule> Rules { get; init; } = [];
+
+    /// <summary>Replaces the cost schedule that has the same GlobalId, or adds it.</summary>
+    public Project With(CostSchedule schedule)
+    {
+        var schedules = new List<CostSchedule>(CostSchedules);
+        int index = schedules.FindIndex(each => each.GlobalId == schedule.GlobalId);
+        if (index < 0) schedules.Add(schedule);
+        else schedules[index] = schedule;
+        return this with { CostSchedules = schedules };
+    }
+
+    /// <summary>Stores the calculated totals and values in each cost schedule, for readers that do not calculate.</summary>
+    public Project WithPrices(IEnumerable<PricedSchedule> prices) => prices.Aggregate(this, (project, each) => project.With(each.Stored()));
 
     /// <summary>Replaces the schedule that has the same GlobalId, or adds it.</summary>
     public Project With(Schedule schedule)

@@ -11,6 +11,9 @@ internal static class Wording
     public static string Count(long count, string noun, string? plural = null) =>
         string.Create(CultureInfo.InvariantCulture, $"{count:N0} {(count == 1 ? noun : plural ?? noun + "s")}");
 
+    /// <summary>"1,234.50"; with more places only where it has them, up to four.</summary>
+    public static string Amount(decimal amount) => amount.ToString("#,0.00##", CultureInfo.InvariantCulture);
+
     /// <summary>"A -> B -> A", with the middle of a long chain left out.</summary>
     public static string Chain(IReadOnlyList<string> names) => string.Join(
         " -> ",

@@ -39,6 +39,7 @@ internal static class ProjectReader
             Schedules = schedules.ConvertAll(stored => stored.Schedule),
             Calendars = calendars.All,
             Resources = resources?.All ?? [],
+            Rules = Linking.RuleStore.Read(model),
         };
         return new StoredProject(project, schedules);
     }

@@ -21,4 +21,7 @@ public enum FileFormat
 
     /// <summary>A task list in an Excel workbook: read from xlsx or xls, and written as xlsx.</summary>
     Workbook,
+
+    /// <summary>An estimate in FIEBDC-3. It is read, not written.</summary>
+    Bc3,
 }

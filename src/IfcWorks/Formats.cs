@@ -22,6 +22,7 @@ internal static class Formats
         FileFormat.Xer => "Primavera XER",
         FileFormat.P6Xml => "Primavera P6 XML",
         FileFormat.MsProjectXml => "MS Project XML",
+        FileFormat.Bc3 => "FIEBDC-3",
         FileFormat.Csv => "CSV task list",
         _ => "Excel task list",
     };

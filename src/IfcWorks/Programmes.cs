@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using IfcWorks.Exchange;
+using IfcWorks.Exchange.Bc3;
 using IfcWorks.Exchange.MsProject;
 using IfcWorks.Exchange.Primavera;
 using IfcWorks.Exchange.Sheets;
@@ -30,6 +31,7 @@ internal static partial class Programmes
             FileFormat.Xer => XerReader.Read(data, options.Encoding, findings),
             FileFormat.P6Xml => P6XmlReader.Read(data, options.Encoding, findings),
             FileFormat.MsProjectXml => MsProjectReader.Read(data, options.Encoding, findings),
+            FileFormat.Bc3 => Bc3Reader.Read(data, Path.GetFileNameWithoutExtension(path), options.Encoding, findings),
             _ => ReadTaskList(data, path, options, findings),
         });
     }
@@ -62,7 +64,8 @@ internal static partial class Programmes
             Sheet = options.Sheet,
             Start = options.Start,
         };
-        return TaskListReader.Read(data, Path.GetFileNameWithoutExtension(path), choices, findings);
+        string name = Path.GetFileNameWithoutExtension(path);
+        return ResourceListReader.TryRead(data, name, choices, findings) ?? TaskListReader.Read(data, name, choices, findings);
     }
 
     /// <param name="extension">Only words the refusal of a file whose content says nothing.</param>
@@ -72,6 +75,7 @@ internal static partial class Programmes
         if (text.Length == 0) throw new InputException("the file is empty", "Copy, download or export it again.");
         if (text.StartsWith("ERMHDR", StringComparison.OrdinalIgnoreCase) || text.StartsWith("%T\t", StringComparison.Ordinal))
             return FileFormat.Xer;
+        if (Bc3Reader.Recognises(text)) return FileFormat.Bc3;
         if (text[0] == '<') return RecogniseXml(text);
         if (SheetFile.IsXls(data) && (data.IndexOf("W\0o\0r\0k\0b\0o\0o\0k\0"u8) >= 0 || data.IndexOf("B\0o\0o\0k\0\0"u8) >= 0)
             && data.IndexOf("MSProject."u8) < 0)

@@ -36,6 +36,15 @@ internal abstract class RowWriter
         return Cell(text[..length], isText: false);
     }
 
+    /// <summary>With the places that it has, so that money rounded to the cent keeps its two.</summary>
+    public RowWriter Number(decimal? number)
+    {
+        if (number is not { } known) return Cell([], isText: false);
+        Span<byte> text = stackalloc byte[40];
+        Utf8Formatter.TryFormat(known, text, out int length);
+        return Cell(text[..length], isText: false);
+    }
+
     /// <summary>To four places, which tells any two minutes apart, and without trailing zeros.</summary>
     public RowWriter Hours(Duration? duration)
     {
