@@ -10,12 +10,32 @@ public sealed record Assignment
     /// <summary>How many people or machines at once, or how much material an hour.</summary>
     public decimal? Units { get; init; }
 
+    /// <summary>How long the task uses the resource, if not for all its length.</summary>
+    public WorkTime? Duration { get; init; }
+
+    /// <summary>How much the task produces with it, before waste: as stated, or as last taken off by <see cref="Formula"/>.</summary>
+    public Quantity? Quantity { get; init; }
+
+    /// <summary>The quantity of the task's elements that it follows, such as <c>NetVolume</c>. Null is the resource's.</summary>
+    public string? Formula { get; init; }
+
+    /// <summary>Null is the resource's.</summary>
+    public Productivity? Productivity { get; init; }
+
+    /// <summary>The share that is added for waste: 0.05 is 5%. Null is the resource's.</summary>
+    public decimal? Waste { get; init; }
+
+    /// <summary>Costs of this use on top of the resource's price, such as delivery or setting up.</summary>
+    public IReadOnlyList<Expense> Costs { get; init; } = [];
+
+    /// <summary>Waste included.</summary>
     public decimal? Planned { get; init; }
 
     public decimal? Actual { get; init; }
 
     public decimal? Remaining { get; init; }
 
+    /// <summary>Without <see cref="Costs"/>. Null is what the amount comes to at the resource's rates.</summary>
     public Money? PlannedCost { get; init; }
 
     public Money? ActualCost { get; init; }

@@ -33,6 +33,18 @@ public sealed record Resource
     /// <summary>In order of date. Each holds until the next; none means unlimited.</summary>
     public IReadOnlyList<ResourceLimit> Limits { get; init; } = [];
 
+    /// <summary>The crew size of an assignment that states none.</summary>
+    public decimal? UsualUnits { get; init; }
+
+    /// <summary>The quantity of a task's elements that its use follows, such as <c>NetVolume</c>. Null is the parent's.</summary>
+    public string? Formula { get; init; }
+
+    /// <summary>Null is the parent's. A material without any is used one for one.</summary>
+    public Productivity? Productivity { get; init; }
+
+    /// <summary>The share that is added for waste: 0.05 is 5%. Null is the parent's.</summary>
+    public decimal? Waste { get; init; }
+
     public IReadOnlyList<UserField> Fields { get; init; } = [];
 
     public override string ToString() => Name ?? Id ?? GlobalId.ToString();

@@ -1,0 +1,124 @@
+using IfcWorks.Calendars;
+using IfcWorks.Scheduling;
+using IfcWorks.Scheduling.Engine;
+
+namespace IfcWorks.Resources;
+
+/// <summary>A task with the times in which its work lies: what is done, and what remains on the early and on the late dates.</summary>
+internal sealed class DatedTask
+{
+    private readonly SharedTimelines timelines;
+    private readonly Timeline own;
+    private readonly (int Start, int Finish) done, early, late;
+
+    private DatedTask(Timing timing, int index, SharedTimelines timelines)
+    {
+        var (task, times, kind) = (timing.Outline.Tasks[index], timing.TimesAt(index), timing.Outline.KindOf(index));
+        (this.timelines, IsSummary, Calendar) = (timelines, kind == TaskKind.Summary, timing.Outline.CalendarOf(index) ?? WorkCalendar.EveryDay);
+        Task = task with { Times = times, Duration = timing.DurationAt(index) };
+        own = task.Duration is { IsElapsed: true } ? Timeline.RoundTheClock : Timeline.Of(Calendar);
+        if (times is not { Start.Minutes: var start, Finish.Minutes: var finish }) return;
+
+        IsDated = true;
+        IsFinished = IsSummary ? times.Status == WorkStatus.Completed : task.Progress.ActualFinish is not null;
+        IsStarted = IsFinished || (IsSummary ? times.Status == WorkStatus.Started : task.Progress.Began is not null);
+        done = early = late = (start, finish);
+        if (IsFinished) return;
+        late = (times.LateStart?.Minutes ?? start, times.LateFinish?.Minutes ?? finish);
+        if (!IsStarted) return;
+
+        int? status = (task.Progress.StatusTime ?? timing.Schedule.StatusDate)?.Minutes;
+        var left = kind is TaskKind.Task or TaskKind.Milestone && task.Mode == TaskMode.Automatic ? timing.RemainingAt(index) : null;
+        bool isStated = left is not null && timing.Schedule.Options.Conventions == Conventions.Primavera;
+        int resumes = isStated ? times.EarlyStart!.Value.Minutes
+            : left is { } rest ? own.Shift(finish, -rest.TotalMinutes - task.Splits.Sum(split => split.Gap.TotalMinutes))
+            : status ?? own.Shift(start, (int)(own.Between(start, finish) * Math.Clamp(task.Progress.Completion ?? 0, 0, 1)));
+        early.Start = Math.Min(Math.Max(resumes, start), finish);
+        done.Finish = Math.Max(start, Math.Min(early.Start, task.Progress.Suspended?.Minutes ?? status ?? early.Start));
+        if (!isStated) late.Start = own.Shift(late.Finish, -own.Between(early.Start, finish));
+    }
+
+    /// <summary>With its calculated times and duration.</summary>
+    public WorkTask Task { get; }
+
+    public WorkCalendar Calendar { get; }
+
+    public bool IsSummary { get; }
+
+    public bool IsDated { get; }
+
+    public bool IsStarted { get; }
+
+    public bool IsFinished { get; }
+
+    /// <summary>The tasks that count, each once though it be in several schedules.</summary>
+    public static List<DatedTask> Of(IReadOnlyList<Timing> timings)
+    {
+        var (all, seen, timelines) = (new List<DatedTask>(), new HashSet<GlobalId>(), new SharedTimelines());
+        foreach (var timing in timings)
+        {
+            var isOut = new bool[timing.Outline.Tasks.Length];
+            foreach (int index in timing.Outline.Rows)
+            {
+                var (task, parent) = (timing.Outline.Tasks[index], timing.Outline.ParentOf(index));
+                isOut[index] = task.Mode == TaskMode.Inactive || (parent != Outline.NoParent && isOut[parent]);
+                if (!isOut[index] && task.Mode != TaskMode.External && seen.Add(task.GlobalId))
+                    all.Add(new DatedTask(timing, index, timelines));
+            }
+        }
+
+        return all;
+    }
+
+    /// <summary>Fills in whichever of the actual and the remaining figure is not stored, from the plan and the task's progress.</summary>
+    public (decimal Actual, decimal Remaining) Divide(
+        decimal? planned, decimal? actual = null, decimal? remaining = null, Accrual accrual = Accrual.Evenly)
+    {
+        decimal whole = planned ?? 0;
+        decimal spent = actual ?? (!IsStarted ? 0 : remaining is null ? whole * ShareDone(accrual) : Left(remaining.Value));
+        return (spent, remaining ?? (IsFinished ? 0 : Left(spent)));
+
+        decimal Left(decimal part) => whole < 0 ? Math.Min(0, whole - part) : Math.Max(0, whole - part);
+    }
+
+    /// <summary>Where an amount that is already used lies.</summary>
+    public Stretch Actual(Assignment? use, decimal amount, Accrual accrual = Accrual.Evenly) =>
+        Accrue(new Stretch(TimelineOf(use), done.Start, done.Finish, amount), accrual);
+
+    /// <summary>Where an amount that is still to be used lies.</summary>
+    /// <param name="use">Null for what belongs to the task as a whole.</param>
+    public List<Stretch> Remaining(Assignment? use, decimal amount, bool isLate, Accrual accrual = Accrual.Evenly)
+    {
+        var (timeline, (start, finish)) = (TimelineOf(use), isLate ? late : early);
+        int opens = timeline.Reading(start), closes = timeline.Reading(finish);
+        if (closes <= opens || IsFinished) return [Accrue(new Stretch(timeline, start, finish, amount), accrual)];
+
+        // A wait that leaves no room for the work is cut short, so that no work lies outside its task.
+        int? wanted = use?.Span?.TotalMinutes is > 0 and int span ? span
+            : use?.Duration?.TotalMinutes is > 0 and int length && !IsStarted ? length + Task.Splits.Sum(split => split.Gap.TotalMinutes)
+            : null;
+        int from = use is null ? opens : timeline.Reading(Math.Min(start + use.LevellingDelay.TotalMinutes, finish)) + use.Delay.TotalMinutes;
+        from = Math.Clamp(from, opens, Math.Max(opens, closes - (wanted ?? 1)));
+        int to = Math.Min(closes, from + (wanted ?? closes - from));
+        if (accrual != Accrual.Evenly) return [Accrue(Between(from, to, amount), accrual)];
+
+        var parts = WorkShape.Of(use, Task.Splits, from - opens, to - from);
+        decimal weight = parts.Sum(part => part.Weight);
+        return parts.ConvertAll(part => Between(from + part.From, from + part.To, amount * part.Weight / weight));
+
+        Stretch Between(int first, int last, decimal part) => new(timeline, timeline.StartAt(first), timeline.FinishAt(last), part);
+    }
+
+    private static Stretch Accrue(Stretch stretch, Accrual accrual) =>
+        accrual switch { Accrual.AtStart => stretch.AtStart, Accrual.AtFinish => stretch.AtFinish, _ => stretch };
+
+    private Timeline TimelineOf(Assignment? use) => timelines.Of(Task.FollowsResources, own, use?.Resource.Calendar);
+
+    private decimal ShareDone(Accrual accrual)
+    {
+        if (IsFinished || accrual != Accrual.Evenly) return IsFinished || accrual == Accrual.AtStart ? 1 : 0;
+        if (Task.Progress.Completion is > 0 and { } share) return (decimal)Math.Min(share, 1);
+        int past = own.Between(done.Start, done.Finish), whole = past + own.Between(early.Start, early.Finish);
+        return whole > 0 ? (decimal)past / whole : 0;
+    }
+}

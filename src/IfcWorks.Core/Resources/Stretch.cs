@@ -1,0 +1,57 @@
+using IfcWorks.Calendars;
+
+namespace IfcWorks.Resources;
+
+/// <summary>An amount that is used evenly over the working time between two clock minutes; or at once, if there is none.</summary>
+internal readonly record struct Stretch(Timeline Timeline, int Start, int Finish, decimal Amount)
+{
+    public int Length => Timeline.Between(Start, Finish);
+
+    /// <summary>All at its first working minute.</summary>
+    public Stretch AtStart => Length > 0 && Timeline.NextStart(Start) is var first ? this with { Start = first, Finish = first } : AtFinish;
+
+    /// <summary>All in its last working minute, so that work which ends at midnight counts on the day that it closes.</summary>
+    public Stretch AtFinish =>
+        (Length > 0 ? Timeline.LastFinish(Finish) - 1 : Start) is var last ? this with { Start = last, Finish = last } : this;
+
+    public void AddTo(Dictionary<int, decimal> sums, PeriodScale scale)
+    {
+        if (Amount == 0) return;
+        int from = Timeline.Reading(Start), to = Timeline.Reading(Finish);
+        if (to <= from) Add(scale.At(Start), Amount);
+        for (int at = from; at < to;)
+        {
+            int period = scale.At(Timeline.StartAt(at));
+            int end = Math.Clamp(Timeline.Reading(Math.Min(scale.FirstMinute(period + 1), Finish)), at + 1, to);
+            Add(period, Amount * (end - at) / (to - from));
+            at = end;
+        }
+
+        void Add(int period, decimal part) => sums[period] = sums.GetValueOrDefault(period) + part;
+    }
+}
+
+/// <summary>Amounts by period: what is done, and what remains on the early and on the late dates.</summary>
+internal sealed class Spread(PeriodScale scale)
+{
+    private readonly Dictionary<int, decimal> actual = [], early = [], late = [];
+
+    /// <summary>From the first period that has anything to the last.</summary>
+    public IEnumerable<int> Periods => actual.Keys.Concat(early.Keys).Concat(late.Keys).ToList() is { Count: > 0 } all
+        ? Enumerable.Range(all.Min(), all.Max() - all.Min() + 1)
+        : [];
+
+    public decimal Actual(int period) => actual.GetValueOrDefault(period);
+
+    /// <summary>What is done included, as in <see cref="Late"/>.</summary>
+    public decimal Early(int period) => Actual(period) + early.GetValueOrDefault(period);
+
+    public decimal Late(int period) => Actual(period) + late.GetValueOrDefault(period);
+
+    public void AddActual(Stretch stretch) => stretch.AddTo(actual, scale);
+
+    public void AddRemaining(IEnumerable<Stretch> stretches, bool isLate)
+    {
+        foreach (var stretch in stretches) stretch.AddTo(isLate ? late : early, scale);
+    }
+}
