@@ -4,6 +4,9 @@ namespace IfcWorks.Resources;
 /// <param name="Unit">Of what is produced. Null is the metric unit of its kind, or a count.</param>
 public sealed record Productivity(decimal Rate, ProductivityKind Kind = ProductivityKind.Multiplier, string? Unit = null)
 {
+    /// <summary>Of work that is priced by the day.</summary>
+    internal const int HoursPerDay = 8;
+
     /// <summary>From "15 hours for 10 m2". Both figures must be positive.</summary>
     internal static Productivity Of(decimal consumed, decimal produced, string? unit) =>
         consumed == 1 && produced != 1 ? new(produced, ProductivityKind.Divider, unit) : new(consumed / produced, Unit: unit);

@@ -17,7 +17,9 @@ internal readonly record struct UseTerms(Assignment Use, string? Formula, Produc
 
     public decimal Crew => Use.Units is > 0 and { } own ? own : Use.Resource.UsualUnits is > 0 and { } usual ? usual : 1;
 
-    public static bool IsWork(Resource resource) => resource is { Unit: null, Kind: not (ResourceKind.Material or ResourceKind.Product) };
+    public static bool IsGoods(ResourceKind kind) => kind is ResourceKind.Material or ResourceKind.Product;
+
+    public static bool IsWork(Resource resource) => resource.Unit is null && !IsGoods(resource.Kind);
 
     /// <param name="pool">The project's resources; without them nothing is inherited from the parent.</param>
     public static UseTerms Of(Assignment use, IReadOnlyDictionary<GlobalId, Resource>? pool = null)

@@ -22,7 +22,8 @@ internal sealed class AssignmentWriter(IfcEditor editor)
     /// <summary>Removes what exists only for the sake of a task that is going.</summary>
     public void RemoveOf(WorkTask task)
     {
-        foreach (var id in task.Assignments.Select(each => each.GlobalId).Concat(task.Expenses.Select(each => each.GlobalId)))
+        var expenses = task.Expenses.Concat(task.Assignments.SelectMany(each => each.Costs));
+        foreach (var id in task.Assignments.Select(each => each.GlobalId).Concat(expenses.Select(each => each.GlobalId)))
             editor.Remove(editor.NumberOf(id));
     }
 
@@ -50,6 +51,7 @@ internal sealed class AssignmentWriter(IfcEditor editor)
 
         foreach (var gone in stored)
         {
+            foreach (var cost in gone.Costs) editor.Remove(editor.Model.NumberOf(cost.GlobalId));
             editor.Remove(editor.Model.NumberOf(gone.GlobalId));
             editor.Relations.Untie(RelationKind.ToProcess, task, editor.NumberOf(gone.Resource.GlobalId));
         }
@@ -79,6 +81,7 @@ internal sealed class AssignmentWriter(IfcEditor editor)
         }
 
         editor.Properties.Update(draft.Number, ResourceProperties.OfAssignment, ListOf(before), ListOf(after));
+        if (!ReferenceEquals(before?.Costs, after.Costs)) WriteExpenses(draft.Number, before?.Costs ?? [], after.Costs);
 
         PropertyList ListOf(Assignment? assignment) =>
             assignment is null
@@ -133,7 +136,8 @@ internal sealed class AssignmentWriter(IfcEditor editor)
         return units[""] = unit.Set("ConversionFactor", factor.Reference).Reference;
     }
 
-    private void WriteExpenses(long task, IReadOnlyList<Expense> before, IReadOnlyList<Expense> after)
+    /// <param name="owner">A task, or an assignment.</param>
+    private void WriteExpenses(long owner, IReadOnlyList<Expense> before, IReadOnlyList<Expense> after)
     {
         var stored = new List<Expense>(before);
         foreach (var expense in after)
@@ -143,7 +147,7 @@ internal sealed class AssignmentWriter(IfcEditor editor)
                 ? editor.Edits.Find(editor.NumberOf(old.GlobalId))!
                 : editor.AddRooted("IfcCostItem", editor.FreshId("IfcCostItem", expense.GlobalId));
             item.Update("Name", old?.Name, expense.Name);
-            if (old is null) editor.Relations.Tie(RelationKind.Controls, item.Number, task);
+            if (old is null) editor.Relations.Tie(RelationKind.Controls, item.Number, owner);
             CostValues.Update(editor, item, "Planned", PlannedOf(old), PlannedOf(expense));
             var properties = old is null ? editor.Properties.NewList() : ResourceProperties.List(old, editor.Properties.NewList());
             editor.Properties.Update(

@@ -1,6 +1,7 @@
 using System.Globalization;
 using IfcWorks.Ifc.Editing;
 using IfcWorks.Ifc.Relations;
+using IfcWorks.Resources;
 using IfcWorks.Step.Writing;
 
 namespace IfcWorks.Ifc.Resources;
@@ -12,7 +13,8 @@ internal readonly record struct DatedAmount(decimal Amount, SiteTime? From);
 internal static class CostValues
 {
     /// <summary>In order of date. Values from the same date add up, each divided by its unit basis.</summary>
-    public static List<DatedAmount> Read(IfcModel model, Instance owner)
+    /// <param name="unit">What the amounts are wanted per, where a basis names another unit of that kind.</param>
+    public static List<DatedAmount> Read(IfcModel model, Instance owner, string? unit = null)
     {
         string attribute = AttributeOf(owner.Entity);
         var values = model.IsIfc4OrLater
@@ -24,7 +26,9 @@ internal static class CostValues
         {
             if ((value["AppliedValue"].AsDecimal ?? model.Follow(value, "AppliedValue")?["ValueComponent"].AsDecimal) is not { } amount)
                 continue;
-            decimal basis = model.Follow(value, "UnitBasis")?["ValueComponent"].AsDecimal is > 0.000_001m and { } per ? per : 1;
+            decimal basis = model.Follow(value, "UnitBasis") is { } measure && SizeOf(model, measure, unit) is > 0.000_001m and { } per
+                ? per
+                : 1;
             if (Math.Abs(amount) < 1e18m) amounts.Add(new DatedAmount(amount / basis, model.Time.Time(value, "ApplicableDate")));
         }
 
@@ -48,6 +52,16 @@ internal static class CostValues
         foreach (var relation in editor.Relations[RelationKind.Costs].To(owner.Number).ToList())
             editor.Relations.Untie(RelationKind.Costs, relation.Relating, owner.Number);
         foreach (long value in values) editor.Relations.Tie(RelationKind.Costs, value, owner.Number);
+    }
+
+    /// <summary>A day is eight hours of work, as Bonsai has it, whatever the unit's own definition says.</summary>
+    private static decimal? SizeOf(IfcModel model, Instance basis, string? unit)
+    {
+        if (basis["ValueComponent"].AsDecimal is not (> 0 and < 1e15m and { } size)) return null;
+        if (unit is null || Units.Symbol(model.Follow(basis, "UnitComponent")) is not { } stated) return size;
+        return unit == "h" && stated.Contains("day", StringComparison.OrdinalIgnoreCase)
+            ? size * Productivity.HoursPerDay
+            : UnitOfMeasure.Convert(size, stated, unit) ?? size;
     }
 
     private static string AttributeOf(Step.Schemas.Entity entity) => entity.NameAmong("BaseCosts", "CostValues");

@@ -15,6 +15,9 @@ internal static class ResourceProperties
     /// <summary>In an assignment's set, the GlobalId of the resource that it is a share of.</summary>
     public const string Pool = "Resource";
 
+    /// <summary>In a resource's set: it has no rate, though its parent has one that it would otherwise take.</summary>
+    public const string Unrated = "Unrated";
+
     private const string Currency = "Currency", None = "-";
 
     /// <summary>In the order of <see cref="ResourceKind"/>.</summary>
@@ -39,11 +42,16 @@ internal static class ResourceProperties
                 ? rates
                 : [.. resource.Rates.Select(rate => rate with { PerUnit = rate.PerUnit with { Currency = currency } })],
             Limits = set.List("Limits", words => new ResourceLimit(PropertySet.ParseNumber(words[1]), From(words[0]))),
+            UsualUnits = set.Number("UsualUnits") ?? resource.UsualUnits,
+            Formula = set.Text("Formula") ?? resource.Formula,
+            Productivity = ProductivityOf(set) ?? resource.Productivity,
+            Waste = set.Number("Waste"),
         };
     }
 
     /// <param name="entity">The resource's instance, which keeps its entity if its kind changes.</param>
-    public static PropertyList List(Resource resource, string entity, PropertyList list)
+    /// <param name="inBonsaisSet">Its formula and productivity are written as <see cref="BonsaiProductivity"/>.</param>
+    public static PropertyList List(Resource resource, string entity, bool inBonsaisSet, PropertyList list)
     {
         // Cost values hold an hourly or unit price from a date. The list is only for what is more than that.
         bool isPlain = resource.Rates.All(rate => rate is { Overtime: null, PerUse: null } && (rate.From?.TimeOfDay ?? default) == default);
@@ -53,7 +61,9 @@ internal static class ResourceProperties
             .Label(Currency, resource.Rates is [var first, ..] ? first.PerUnit.Currency ?? "" : null)
             .List("Rates", isPlain ? [] : resource.Rates, rate =>
                 Words(rate.From, rate.PerUnit.Amount, rate.Overtime?.Amount, rate.PerUse?.Amount))
-            .List("Limits", resource.Limits, limit => Words(limit.From, limit.Units));
+            .List("Limits", resource.Limits, limit => Words(limit.From, limit.Units))
+            .Number("UsualUnits", resource.UsualUnits)
+            .Terms(inBonsaisSet ? null : resource.Formula, inBonsaisSet ? null : resource.Productivity, resource.Waste);
     }
 
     public static Assignment Read(Assignment assignment, PropertySet set) => assignment with
@@ -68,6 +78,11 @@ internal static class ResourceProperties
         Delay = set.Hours("Delay") ?? default,
         LevellingDelay = set.Hours("LevellingDelay") is { } delay ? ElapsedTime.Minutes(delay.TotalMinutes) : assignment.LevellingDelay,
         Span = set.Hours("Span"),
+        Duration = set.Hours("Duration"),
+        Quantity = set.Quantity("Quantity"),
+        Formula = set.Text("Formula"),
+        Productivity = ProductivityOf(set),
+        Waste = set.Number("Waste"),
         Contour = set.Text("Contour") ?? assignment.Contour,
         Pieces = set.List("Pieces", words => new WorkPiece(PropertySet.ParseHours(words[0]), PropertySet.ParseNumber(words[1]))),
     };
@@ -83,6 +98,9 @@ internal static class ResourceProperties
             .Hours("Delay", assignment.Delay == default ? null : assignment.Delay.TotalMinutes)
             .Hours("LevellingDelay", hasUsage || assignment.LevellingDelay == default ? null : assignment.LevellingDelay.TotalMinutes)
             .Hours("Span", assignment.Span?.TotalMinutes)
+            .Hours("Duration", assignment.Duration?.TotalMinutes)
+            .Quantity("Quantity", assignment.Quantity)
+            .Terms(assignment.Formula, assignment.Productivity, assignment.Waste)
             .Label("Contour", hasUsage ? null : assignment.Contour)
             .Number("Planned", assignment.Planned < 0 ? assignment.Planned : null)
             .List("Pieces", assignment.Pieces, piece => $"{IsoDuration.Hours(piece.Length.TotalMinutes)} {Word(piece.Amount)}");
@@ -110,6 +128,17 @@ internal static class ResourceProperties
         .Add("PlannedCost", "IfcMonetaryMeasure", StepValue.Real(withPlanned ? planned?.Amount : null))
         .Add("ActualCost", "IfcMonetaryMeasure", StepValue.Real(actual?.Amount))
         .Add("RemainingCost", "IfcMonetaryMeasure", StepValue.Real(remaining?.Amount));
+
+    private static PropertyList Terms(this PropertyList list, string? formula, Productivity? productivity, decimal? waste) => list
+        .Text("Formula", formula)
+        .Number("Productivity", productivity?.Rate)
+        .Choice("ProductivityKind", productivity?.Kind ?? default)
+        .Label("ProductivityUnit", productivity?.Unit)
+        .Add("Waste", "IfcRatioMeasure", StepValue.Real(waste));
+
+    private static Productivity? ProductivityOf(PropertySet set) => set.Number("Productivity") is { } rate
+        ? new Productivity(rate, set.Choice<ProductivityKind>("ProductivityKind") ?? default, set.Text("ProductivityUnit"))
+        : null;
 
     private static Money? MoneyOf(PropertySet set, string name) =>
         set.Number(name) is { } amount ? new Money(amount, set.Text(Currency)) : null;

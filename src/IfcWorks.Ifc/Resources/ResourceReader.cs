@@ -27,9 +27,15 @@ internal sealed class ResourceReader
             if (model.Properties.Of(instance.Number, ResourceProperties.OfAssignment) is null)
                 All.Add(pools[instance.Number] = Read(instance, calendars, currency));
         }
+
+        InheritRates();
     }
 
     public List<Resource> All { get; } = [];
+
+    /// <summary>As in Bonsai, a resource without a rate has that of its direct parent, if they are measured alike.</summary>
+    public static bool TakesRates(Resource resource, Resource? parent) =>
+        resource.Rates.Count == 0 && parent is { Rates.Count: > 0 } && (parent.Unit ?? resource.Unit) == resource.Unit;
 
     /// <summary>Gives a schedule's tasks their assignments and expenses.</summary>
     public void Assign(ScheduleContent content)
@@ -43,16 +49,32 @@ internal sealed class ResourceReader
         }
     }
 
+    private void InheritRates()
+    {
+        var stated = new Dictionary<long, Resource>(pools);
+        for (int i = 0; i < All.Count; i++)
+        {
+            if (All[i].Parent is not { } id || stated.GetValueOrDefault(model.NumberOf(id)) is not { } parent) continue;
+            long number = model.NumberOf(All[i].GlobalId);
+            if (TakesRates(All[i], parent)
+                && model.Properties.Of(number, ResourceProperties.OfResource)?.Flag(ResourceProperties.Unrated) != true)
+            {
+                All[i] = pools[number] = All[i] with { Rates = parent.Rates };
+            }
+        }
+    }
+
     private Assignment[] AssignmentsOf(long task, GlobalId taskId) =>
     [
         .. model.Relations[RelationKind.ToProcess].From(task).SelectMany(relation => relation.Related).Distinct()
             .Where(instances.ContainsKey).Select(number => AssignmentOf(instances[number], taskId)).OfType<Assignment>(),
     ];
 
-    private Expense[] ExpensesOf(long task)
+    /// <param name="owner">A task, or an assignment of ours.</param>
+    private Expense[] ExpensesOf(long owner)
     {
         var expenses = new List<Expense>();
-        foreach (var relation in model.Relations[RelationKind.Controls].To(task))
+        foreach (var relation in model.Relations[RelationKind.Controls].To(owner))
         {
             if (model.Properties.Of(relation.Relating, ResourceProperties.OfExpense) is not { } set
                 || model.Step.Find(relation.Relating) is not { } item)
@@ -73,6 +95,7 @@ internal sealed class ResourceReader
             .Concat(model.Relations[RelationKind.Aggregates].To(instance.Number))
             .Select(relation => model.Step.Find(relation.Relating))
             .FirstOrDefault(owner => owner?.Entity.Is("IfcConstructionResource") == true);
+        string? unit = AmountOf(instance)?.Unit;
         var resource = new Resource
         {
             GlobalId = model.Identify(instance),
@@ -82,10 +105,12 @@ internal sealed class ResourceReader
             Kind = (ResourceKind)Math.Max(0, Array.FindIndex(ResourceProperties.Entities, instance.Entity.Is)),
             Parent = parent is null ? null : model.Identify(parent),
             Calendar = calendars.Of(instance.Number),
-            Unit = AmountOf(instance) is { Unit: { } unit } ? unit : null,
-            Rates = CostValues.Read(model, instance).ConvertAll(rate => new ResourceRate(new Money(rate.Amount, currency), rate.From)),
+            Unit = unit,
+            Rates = CostValues.Read(model, instance, unit ?? "h")
+                .ConvertAll(rate => new ResourceRate(new Money(rate.Amount, currency), rate.From)),
             Fields = UserProperties.FieldsOf(model, instance.Number),
         };
+        resource = BonsaiProductivity.Read(model, instance.Number, resource);
         return model.Properties.Of(instance.Number, ResourceProperties.OfResource) is { } ours ? ResourceProperties.Read(resource, ours)
             : model.Properties.Of(instance.Number, "OPS_Resource") is not { } theirs ? resource
             : resource with
@@ -124,7 +149,9 @@ internal sealed class ResourceReader
             };
         }
 
-        return ours is null ? assignment : ResourceProperties.Read(assignment, ours);
+        if (ours is null) return assignment;
+        assignment = ResourceProperties.Read(assignment, ours);
+        return ExpensesOf(instance.Number) is { Length: > 0 } costs ? assignment with { Costs = costs } : assignment;
     }
 
     /// <summary>Hours of work, to the digit where they are written as hours. A day of work is 24 of them, as Bonsai has it.</summary>

@@ -12,12 +12,15 @@ internal sealed class ResourceWriter(IfcEditor editor, CalendarWriter calendars)
     public void Write(IReadOnlyList<Resource> before, List<Resource> after)
     {
         var stored = before.ToDictionary(resource => resource.GlobalId);
+        var (oldPool, pool) = (new Dictionary<GlobalId, Resource>(stored), after.ToLookup(resource => (GlobalId?)resource.GlobalId));
         foreach (var resource in after.Where(resource => !stored.ContainsKey(resource.GlobalId)))
             editor.AddRooted(ResourceProperties.Entities[(int)resource.Kind], resource.GlobalId);
         foreach (var resource in after)
         {
             stored.Remove(resource.GlobalId, out var old);
             if (!ReferenceEquals(old, resource)) Write(old, resource);
+            var (oldParent, parent) = (oldPool.GetValueOrDefault(old?.Parent ?? default), pool[resource.Parent].FirstOrDefault());
+            if (!ReferenceEquals(old, resource) || !ReferenceEquals(oldParent, parent)) WriteProperties(old, oldParent, resource, parent);
         }
 
         foreach (var resource in stored.Values) editor.Remove(editor.NumberOf(resource.GlobalId));
@@ -44,12 +47,19 @@ internal sealed class ResourceWriter(IfcEditor editor, CalendarWriter calendars)
 
         calendars.Assign(draft.Number, before?.Calendar, after.Calendar);
         CostValues.Update(editor, draft, "Standard", RatesOf(before), RatesOf(after));
-        editor.Properties.Update(draft.Number, ResourceProperties.OfResource, ListOf(before), ListOf(after));
         UserProperties.Update(editor, draft.Number, before?.Fields ?? [], after.Fields);
+    }
 
-        PropertyList ListOf(Resource? resource) =>
-            resource is null
-                ? editor.Properties.NewList()
-                : ResourceProperties.List(resource, draft.Entity.Name, editor.Properties.NewList());
+    private void WriteProperties(Resource? before, Resource? oldParent, Resource after, Resource? parent)
+    {
+        var (properties, draft) = (editor.Properties, editor.Edits.Find(editor.NumberOf(after.GlobalId))!);
+        PropertyList old = BonsaiProductivity.List(editor, before), now = BonsaiProductivity.List(editor, after);
+        properties.Update(draft.Number, BonsaiProductivity.SetName, old, now);
+        properties.Update(draft.Number, ResourceProperties.OfResource, ListOf(before, oldParent, old), ListOf(after, parent, now));
+
+        PropertyList ListOf(Resource? resource, Resource? above, PropertyList bonsais) => resource is null
+            ? properties.NewList()
+            : ResourceProperties.List(resource, draft.Entity.Name, bonsais.Properties.Count > 0, properties.NewList())
+                .Flag(ResourceProperties.Unrated, ResourceReader.TakesRates(resource, above));
     }
 }

@@ -22,6 +22,10 @@ internal static class Unwritten
         ("completion of tasks that have not started", task => task.Progress is { Began: null, Completion: > 0 }),
         ("manual scheduling", task => task.Mode is TaskMode.Manual or TaskMode.External),
         ("curves of assignments", task => task.Assignments.Any(use => use.Contour is not null || use.Pieces.Count > 0)),
+        ("quantities, productivities and waste of assignments", task => task.Assignments.Any(
+            use => use is not { Quantity: null, Formula: null, Productivity: null, Waste: null })),
+        ("durations of assignments", task => task.Assignments.Any(use => use.Duration is not null)),
+        ("costs of use of assignments", task => task.Assignments.Any(use => use.Costs.Count > 0)),
     ];
 
     private static readonly (string What, Predicate<Schedule> Has)[] OfSchedules =
@@ -35,6 +39,8 @@ internal static class Unwritten
     private static readonly (string What, Predicate<Resource> Has)[] OfResources =
     [
         ("costs per use of resources", resource => resource.Rates.Any(rate => rate.PerUse is { Amount: not 0 })),
+        ("productivities, waste and crew sizes of resources",
+            resource => resource is not { Formula: null, Productivity: null, Waste: null, UsualUnits: null }),
         ("kinds of resource other than labour, equipment and material", resource => resource.Kind > ResourceKind.Material),
         ("limits and later prices of roles", resource => resource.IsRole && (resource.Limits.Count > 0 || resource.Rates.Count > 1)),
     ];
