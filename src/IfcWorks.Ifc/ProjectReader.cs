@@ -33,15 +33,17 @@ internal static class ProjectReader
             : null;
         var reader = new ScheduleReader(model, tree!, calendars, sequences);
         var schedules = reader.ReadSchedules(resources);
+        var costs = model.Step.Has("IfcCostItem") || model.Step.Has("IfcCostSchedule") ? Costing.CostReader.Read(model) : null;
         project = project with
         {
             Plans = reader.Plans,
             Schedules = schedules.ConvertAll(stored => stored.Schedule),
             Calendars = calendars.All,
             Resources = resources?.All ?? [],
+            CostSchedules = costs?.Schedules ?? project.CostSchedules,
             Rules = Linking.RuleStore.Read(model),
         };
-        return new StoredProject(project, schedules);
+        return new StoredProject(project, schedules) { Costs = costs };
     }
 
     private static void CheckSchema(IfcModel model)

@@ -36,6 +36,8 @@ internal static class ProjectWriter
         bool hasSameSchedules = pairs.Count == stored.Schedules.Count;
         if (!hasSameSchedules || !pairs.TrueForAll(pair => pair.HasSameTree)) new NestingWriter(editor).Write(stored.Schedules, pairs);
         if (!hasSameSchedules || !pairs.TrueForAll(LinkWriter.IsUnchanged)) new LinkWriter(editor, pairs).Write(stored.Schedules);
+        if (!ReferenceEquals(stored.Project.CostSchedules, project.CostSchedules))
+            new Costing.CostWriter(editor, annotations, stored.Costs ?? new()).Write(project.CostSchedules);
         if (!ReferenceEquals(stored.Project.Rules, project.Rules)) Linking.RuleStore.Write(editor, stored.Project.Rules, project.Rules);
         editor.Finish();
     }

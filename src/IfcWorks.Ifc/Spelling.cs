@@ -10,7 +10,7 @@ internal static class Spelling
     /// <summary>What IFC4 unified as Identification.</summary>
     public static string Identification(this Step.Schemas.Entity entity) =>
         entity.NameAmong(
-            "Identification", "TaskId", "Identifier", "ResourceIdentifier", "ItemReference", "DocumentId", "Id", "Identification");
+            "Identification", "TaskId", "Identifier", "ResourceIdentifier", "ItemReference", "DocumentId", "Id", "ID", "Identification");
 
     /// <summary>Where a release demands an identification and there is none, the GlobalId is written; so that reads as none.</summary>
     public static string? Identification(this Instance instance) =>

@@ -4,7 +4,11 @@ namespace IfcWorks.Ifc;
 
 /// <summary>The planning data as it was read, with the instances that each part came from. Saving compares against it.</summary>
 /// <param name="Schedules">In the order of the project's.</param>
-internal sealed record StoredProject(Project Project, List<StoredSchedule> Schedules);
+internal sealed record StoredProject(Project Project, List<StoredSchedule> Schedules)
+{
+    /// <summary>Null if the file has no cost schedule or item.</summary>
+    public Costing.StoredCosts? Costs { get; init; }
+}
 
 /// <param name="Number">The IfcWorkSchedule; -1 for the stand-in that gathers tasks which are in none.</param>
 /// <param name="Tasks">The IfcTask of each of the schedule's tasks.</param>

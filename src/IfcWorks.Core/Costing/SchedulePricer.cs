@@ -81,18 +81,14 @@ internal sealed class SchedulePricer(RateBook book, CostSchedule schedule, DateO
         decimal rate = IsRates || price.Quantity is not null ? Rounding.To(Rounding.Rates, amount) : amount;
         if (IsRates) return price with { Rate = rate, Categories = sum.Categories, Leeway = Half(Rounding.Rates) * (sum.Values.Count + 1) };
 
-        // Another tool may have rounded the quantity or the rate to the cent before it multiplied.
         decimal times = price.Quantity ?? 1;
-        decimal before = price.Quantity is null ? 0 : Lost(times) * Math.Abs(rate) + Lost(rate) * Math.Abs(times);
         return price with
         {
             Rate = price.Quantity is null ? null : rate,
             Total = Rounding.To(Rounding.Totals, times * rate),
             Categories = sum.Categories.ToDictionary(part => part.Key, part => part.Value * times),
-            Leeway = (price.Leeway * Math.Abs(times)) + before + Half(Rounding.Totals),
+            Leeway = (price.Leeway * Math.Abs(times)) + Half(Rounding.Totals),
         };
-
-        static decimal Lost(decimal figure) => Math.Abs(figure - Rounding.To(2, figure));
     }
 
     private PricedItem FromWork(PricedItem price)

@@ -45,7 +45,8 @@ internal static class EmptyModel
             Unit(edits, "PLANEANGLEUNIT", "RADIAN"), Unit(edits, "TIMEUNIT", "SECOND"));
         var assignment = edits.Add("IfcUnitAssignment").Set("Units", units);
         string name = project.Name ?? "Project";
-        var id = GlobalId.Derive(["project", name, .. project.Schedules.Select(schedule => schedule.GlobalId.ToString())]);
+        var schedules = project.Schedules.Select(each => each.GlobalId).Concat(project.CostSchedules.Select(each => each.GlobalId));
+        var id = GlobalId.Derive(["project", name, .. schedules.Select(each => each.ToString())]);
         editor.AddRooted("IfcProject", id)
             .Set("Name", StepValue.Text(name)).Set("RepresentationContexts", StepValue.List(context.Reference))
             .Set("UnitsInContext", assignment.Reference);

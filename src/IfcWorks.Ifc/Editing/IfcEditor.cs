@@ -1,5 +1,6 @@
 using IfcWorks.Ifc.Properties;
 using IfcWorks.Ifc.Relations;
+using IfcWorks.Ifc.Scheduling.Reading;
 using IfcWorks.Ifc.Time;
 using IfcWorks.Step.Writing;
 
@@ -11,6 +12,7 @@ internal sealed class IfcEditor
     private readonly Dictionary<string, long> added = [];
     private readonly Dictionary<string, HashSet<string>> idsByEntity = [];
     private readonly Sweeper sweeper;
+    private Dictionary<string, long>? products;
     private StepValue ownerHistory;
 
     public IfcEditor(IfcModel model, DateTimeOffset now)
@@ -37,6 +39,18 @@ internal sealed class IfcEditor
     /// <summary>The instance of a planning object that was read or has been added; -1 if there is none.</summary>
     public long NumberOf(GlobalId? id) =>
         id is not { } known ? -1 : added.TryGetValue(known.ToString(), out long number) ? number : Model.NumberOf(known);
+
+    /// <summary>The instance of an element or a type; -1 if there is none.</summary>
+    public long NumberOfProduct(GlobalId id)
+    {
+        if (products is null)
+        {
+            products = [];
+            Model.Step.Visit(ProductTies.IsProduct, instance => products.TryAdd(instance[0].AsText ?? "", instance.Number));
+        }
+
+        return products.GetValueOrDefault(id.ToString(), -1);
+    }
 
     /// <summary>Null for an instance that has none.</summary>
     public GlobalId? IdOf(long number) =>

@@ -14,6 +14,7 @@ internal sealed class Sweeper(StepEdits edits)
         "IfcDateAndTime", "IfcCalendarDate", "IfcLocalTime",
         "IfcPropertySet", "IfcProperty", "IfcConstraint", "IfcReference", "IfcClassificationReference", "IfcDocumentReference",
         "IfcAppliedValue", "IfcPhysicalQuantity", "IfcMeasureWithUnit", "IfcNamedUnit", "IfcDimensionalExponents",
+        "IfcElementQuantity", "IfcMonetaryUnit", "IfcApproval", "IfcActorRole",
     ];
 
     private readonly HashSet<long> removed = [];

@@ -34,6 +34,13 @@ internal sealed class PropertySetReader(IfcModel model)
         byOwner = found;
     }
 
+    /// <summary>All the object's property sets and quantity sets.</summary>
+    public List<Instance> SetsOf(long owner)
+    {
+        if (byOwner is null) Prepare();
+        return byOwner!.GetValueOrDefault(owner) ?? [];
+    }
+
     /// <summary>Null if the object has no set of that name.</summary>
     public PropertySet? Of(long owner, string name)
     {

@@ -30,6 +30,13 @@ internal sealed class RelationKind
 
     public static RelationKind Constrains { get; } = new("IfcRelAssociatesConstraint", "RelatingConstraint");
 
+    public static RelationKind ToActor { get; } = new("IfcRelAssignsToActor", "RelatingActor");
+
+    public static RelationKind Approves { get; } = new("IfcRelAssociatesApproval", "RelatingApproval");
+
+    /// <summary>Before IFC4 only. It is a subtype of <see cref="Controls"/>, which reads it.</summary>
+    public static RelationKind SchedulesCosts { get; } = new("IfcRelSchedulesCostItems", "RelatingControl");
+
     /// <summary>Before IFC4 only.</summary>
     public static RelationKind Costs { get; } = new("IfcRelAssociatesAppliedValue", "RelatingAppliedValue");
 

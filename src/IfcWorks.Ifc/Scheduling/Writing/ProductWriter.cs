@@ -1,14 +1,11 @@
 using IfcWorks.Ifc.Editing;
 using IfcWorks.Ifc.Relations;
-using IfcWorks.Ifc.Scheduling.Reading;
 
 namespace IfcWorks.Ifc.Scheduling.Writing;
 
 /// <summary>Ties tasks to the elements that they build, and unties them.</summary>
 internal sealed class ProductWriter(IfcEditor editor)
 {
-    private Dictionary<string, long>? numbers;
-
     public void Write(long number, WorkTask task, IReadOnlyList<GlobalId> before)
     {
         if (!ReferenceEquals(before, task.Products) && (before.Count > 0 || task.Products.Count > 0)) Update(number, task, before);
@@ -16,29 +13,18 @@ internal sealed class ProductWriter(IfcEditor editor)
 
     private void Update(long number, WorkTask task, IReadOnlyList<GlobalId> before)
     {
-        foreach (long product in before.Except(task.Products).Select(NumberOf))
+        foreach (long product in before.Except(task.Products).Select(editor.NumberOfProduct))
         {
             editor.Relations.Untie(RelationKind.ToProduct, product, number);
             editor.Relations.Untie(RelationKind.ToProcess, number, product);
         }
 
-        var added = task.Products.Except(before).Select(NumberOf).ToList();
+        var added = task.Products.Except(before).Select(editor.NumberOfProduct).ToList();
         foreach (long product in added) editor.Relations.Tie(RelationKind.ToProduct, product, number);
         if (added.Count(product => product < 0) is > 0 and int missing)
         {
             editor.Findings.Add(Finding.Warning(
                 "unknown-element", $"task {task}", $"the file lacks {Wording.Count(missing, "element")} that it is tied to"));
         }
-    }
-
-    private long NumberOf(GlobalId product)
-    {
-        if (numbers is null)
-        {
-            numbers = [];
-            editor.Model.Step.Visit(ProductTies.IsProduct, instance => numbers.TryAdd(instance[0].AsText ?? "", instance.Number));
-        }
-
-        return numbers.GetValueOrDefault(product.ToString(), -1);
     }
 }
