@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Globalization;
 using IfcWorks.Cli.Output;
+using IfcWorks.Costing;
 using IfcWorks.Scheduling;
 
 namespace IfcWorks.Cli.Commands;
@@ -61,6 +62,9 @@ internal sealed class InfoCommand : FileCommand
         .. project.Plans.Select(plan => ("work plan", (string?)Title(plan))),
         .. project.Schedules.Select(schedule =>
             (schedule.Kind == ScheduleKind.Baseline ? "baseline" : "schedule", (string?)Describe(schedule, project))),
+        .. project.CostSchedules.Select(schedule =>
+            (schedule.Kind == CostScheduleKind.Rates ? "rates" : "cost schedule", (string?)Describe(schedule))),
+        ("rules", project.Rules.Count == 0 ? null : Number(project.Rules.Count)),
         .. project.Calendars.Select(calendar =>
             ("calendar", (string?)$"{calendar}: {calendar.UsualDay} a day, {Wording.Count(calendar.Exceptions.Count, "exception")}")),
     ];
@@ -84,6 +88,14 @@ internal sealed class InfoCommand : FileCommand
             schedule.Creators.Count == 0 ? null : $"by {string.Join(" and ", schedule.Creators)}",
         ];
         return $"{Title(schedule)}: {string.Join(", ", parts.OfType<string>())}";
+    }
+
+    private static string Describe(CostSchedule schedule)
+    {
+        int elements = schedule.Items.SelectMany(item => item.Products).Distinct().Count();
+        return $"{schedule}: {Wording.Count(schedule.Items.Count, "item")}"
+            + (elements == 0 ? "" : $", tied to {Wording.Count(elements, "element")}")
+            + (schedule.StoredTotal is { } total ? $", stored total {Wording.Amount(total)}" : "");
     }
 
     private static IEnumerable<WorkTask> Activities(Schedule schedule) => schedule.Tasks.Where(task => task.Kind != TaskKind.Summary);

@@ -10,6 +10,7 @@ internal sealed class FreshIds
         .. project.Plans.Select(plan => plan.GlobalId),
         .. project.AllCalendars().Select(calendar => calendar.GlobalId),
         .. project.AllResources().Select(resource => resource.GlobalId),
+        .. project.CostSchedules.SelectMany(schedule => schedule.Items.Select(item => item.GlobalId).Append(schedule.GlobalId)),
         .. project.Schedules.Select(schedule => schedule.GlobalId),
         .. project.Schedules.SelectMany(schedule => schedule.Tasks).SelectMany(task =>
             task.Assignments.Select(each => each.GlobalId).Concat(task.Expenses.Select(each => each.GlobalId)).Append(task.GlobalId)),

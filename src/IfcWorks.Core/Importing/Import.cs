@@ -2,18 +2,37 @@ using IfcWorks.Scheduling;
 
 namespace IfcWorks.Importing;
 
-/// <summary>Brings a programme into a project: as a new schedule the first time, and after that as an update of the same tasks.</summary>
+/// <summary>
+/// Brings a programme, an estimate or a list of resources into a project: as new the first time, and after that as an update of the same
+/// tasks and items.
+/// </summary>
 public static class Import
 {
     /// <summary>
     /// Calculates the programme's schedules and puts each in the place of its target, matching tasks by identification.
     /// A matched task keeps its GlobalId, its elements, and whatever else only the model can know of it.
+    /// Cost schedules are priced and matched in the same way, and the bills that use their rates are priced again.
     /// </summary>
     /// <exception cref="InputException">The programme cannot be calculated, or it is not clear which schedule it updates.</exception>
     public static ImportResult Into(Project model, Project programme, ImportOptions? options = null)
     {
+        options ??= new ImportOptions();
+        bool hasTasks = programme.Schedules.Any(schedule => schedule.IsLive && schedule.Tasks.Count > 0);
+        bool hasCosts = programme.CostSchedules.Any(schedule => schedule.Items.Count > 0);
+        if (!hasTasks && !hasCosts && programme.Resources.Count == 0)
+            throw new InputException("it has no tasks, cost items or resources to import");
+        if (options is { AsNew: true, Target: not null })
+            throw new InputException("a schedule cannot be both updated and added", "Give --schedule or --new, not both.");
+        var result = hasTasks ? WithTasks(model, programme, options)
+            : programme.Resources.Count > 0 ? new Merger(model, programme, []).Merge()
+            : new ImportResult(model, []);
+        return hasCosts ? new EstimateMerger(result, programme, hasTasks ? options with { Target = null } : options).Merge() : result;
+    }
+
+    private static ImportResult WithTasks(Project model, Project programme, ImportOptions options)
+    {
         var timings = CriticalPath.Calculate(programme);
-        var sources = Chosen(programme.WithTimings(timings), options ??= new ImportOptions());
+        var sources = Chosen(programme.WithTimings(timings), options);
         var targets = TargetChoice.For(sources, model, options);
         var result = new Merger(model, programme, targets).Merge();
         return result with
@@ -27,7 +46,6 @@ public static class Import
     {
         var all = programme.Schedules.Where(schedule => schedule.Tasks.Count > 0).ToList();
         var live = all.FindAll(schedule => schedule.IsLive);
-        if (live.Count == 0) throw new InputException("the programme has no tasks to import");
         if (options.Source is not { } id) return [.. live, .. all.Where(schedule => !schedule.IsLive)];
 
         var chosen = TargetChoice.Named(live, id, "the programme");
@@ -51,26 +69,4 @@ public sealed record ImportOptions
 
     /// <summary>The identification or name of the one schedule to take from a programme that has several.</summary>
     public string? Source { get; init; }
-}
-
-/// <param name="Project">The model's planning data with the programme in it, ready to save.</param>
-public sealed record ImportResult(Project Project, IReadOnlyList<ImportedSchedule> Schedules)
-{
-    /// <summary>The programme's calculation, beside the dates that it came with.</summary>
-    internal IReadOnlyList<Timing> Timings { get; init; } = [];
-}
-
-/// <param name="Replaced">The schedule as it was; null if it is new.</param>
-/// <param name="Reason">Why this was the target, as a clause such as "it was imported under the same project ID".</param>
-public sealed record ImportedSchedule(Schedule Schedule, Schedule? Replaced, string Reason, IReadOnlyList<TaskChange> Changes);
-
-/// <param name="Task">As it is now; for a removed one, as it was.</param>
-/// <param name="Aspects">What differs in a changed task, such as <c>duration</c>, <c>links</c> or <c>dates</c>.</param>
-public sealed record TaskChange(TaskChangeKind Kind, WorkTask Task, IReadOnlyList<string> Aspects);
-
-public enum TaskChangeKind
-{
-    Added,
-    Changed,
-    Removed,
 }

@@ -186,7 +186,7 @@ internal sealed class Merger
     /// <summary>Takes what other schedules had to do with removed tasks out of them, and gives them the updated resources.</summary>
     private static Project WithoutDangling(Project project, List<ImportedSchedule> imported)
     {
-        var removed = imported.SelectMany(each => each.Changes).Where(change => change.Kind == TaskChangeKind.Removed)
+        var removed = imported.SelectMany(each => each.Changes).Where(change => change.Kind == ChangeKind.Removed)
             .Select(change => change.Task.GlobalId).ToHashSet();
         removed.ExceptWith(project.Schedules.SelectMany(schedule => schedule.Tasks).Select(task => task.GlobalId));
         var pool = project.Resources.ToDictionary(resource => resource.GlobalId);

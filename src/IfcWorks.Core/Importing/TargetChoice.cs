@@ -10,8 +10,6 @@ internal sealed record TargetChoice(Schedule Source, Schedule? Target, string Re
     public static List<TargetChoice> For(List<Schedule> sources, Project model, ImportOptions options)
     {
         var live = sources.FindAll(source => source.IsLive);
-        if (options is { AsNew: true, Target: not null })
-            throw new InputException("a schedule cannot be both updated and added", "Give --schedule or --new, not both.");
         if (options.Target is not null && live.Count > 1)
         {
             throw new InputException(

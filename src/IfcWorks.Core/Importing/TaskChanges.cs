@@ -14,13 +14,13 @@ internal static class TaskChanges
         var changes = new List<TaskChange>();
         foreach (var task in after.Tasks)
         {
-            if (!earlier.Remove(task.GlobalId, out var old)) changes.Add(new TaskChange(TaskChangeKind.Added, task, []));
+            if (!earlier.Remove(task.GlobalId, out var old)) changes.Add(new TaskChange(ChangeKind.Added, task, []));
             else if (Aspects(old, task, Same(oldLinks[task.GlobalId], newLinks[task.GlobalId])) is { Count: > 0 } aspects)
-                changes.Add(new TaskChange(TaskChangeKind.Changed, task, aspects));
+                changes.Add(new TaskChange(ChangeKind.Changed, task, aspects));
         }
 
         changes.AddRange((before?.Tasks ?? []).Where(task => earlier.ContainsKey(task.GlobalId))
-            .Select(task => new TaskChange(TaskChangeKind.Removed, task, [])));
+            .Select(task => new TaskChange(ChangeKind.Removed, task, [])));
         return changes;
     }
 
