@@ -1,4 +1,5 @@
 using IfcWorks.Ifc.Editing;
+using IfcWorks.Ifc.Products;
 using IfcWorks.Step.Schemas;
 
 namespace IfcWorks.Ifc;
@@ -24,6 +25,9 @@ internal sealed class IfcFile : IDisposable
     public bool HasReadableProject => Schema is not null && model.Step.Layout.CutOff is null;
 
     public IReadOnlyList<Finding> Findings => model.Findings;
+
+    /// <summary>Indexed when first asked for. It reads on as it is used, so it may throw a <see cref="StepException"/>.</summary>
+    public ProductIndex Products => field ??= Guard(() => new ProductIndex(model));
 
     private StoredProject Stored => stored ??= Guard(() => ProjectReader.Read(model));
 

@@ -1,4 +1,6 @@
 using IfcWorks.Ifc;
+using IfcWorks.Ifc.Products;
+using IfcWorks.Products;
 using IfcWorks.Scheduling;
 using IfcWorks.Step;
 
@@ -80,7 +82,26 @@ public sealed class ProjectFile : IDisposable
     /// <inheritdoc cref="Save"/>
     public IReadOnlyList<Finding> CopyTo(string path, SaveOptions? options = null) => Write(null, path, options);
 
+    /// <summary>The model's elements and spaces that a query in IfcOpenShell's selector syntax finds.</summary>
+    /// <param name="query">Such as <c>IfcWall, storey="Level 1", IsExternal=TRUE</c>.</param>
+    /// <exception cref="InputException">The file is not IFC, or the query cannot be read; the message gives the column.</exception>
+    public IReadOnlyList<Element> Select(string query) => WithProducts(index => index.Select(query).ConvertAll(index.Describe));
+
+    /// <summary>Sums a quantity over elements of the model.</summary>
+    /// <param name="formula">The name of a quantity or property, <c>Count</c>, or a formula over them.</param>
+    /// <param name="unit">Null for the metric unit of its kind.</param>
+    /// <exception cref="InputException">The file is not IFC, or the formula cannot be read or does not give that kind of unit.</exception>
+    public TakeOff TakeOff(IEnumerable<GlobalId> elements, string formula, string? unit = null) =>
+        WithProducts(index => index.TakeOff([.. elements], formula, unit));
+
     public void Dispose() => Model?.Dispose();
+
+    /// <summary>Runs work on the model's products, and puts the file's name on any fault.</summary>
+    internal T WithProducts<T>(Func<ProductIndex, T> work) => Disk.Reading(Path, () =>
+    {
+        if (Model is null) throw new InputException($"this is {Format.Title()}, which has no elements", "Name an IFC model.");
+        lock (Model) return work(Model.Products);
+    });
 
     /// <summary>The format that saving to a path would write.</summary>
     internal FileFormat FormatFor(string path, SaveOptions options) =>
