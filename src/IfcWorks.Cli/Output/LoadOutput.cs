@@ -27,6 +27,7 @@ internal static class LoadOutput
             .Flag(period.Early.IsOverloaded).Flag(period.Late.IsOverloaded).EndRow();
     }
 
+    /// <summary>Periods in which a resource is idle are left out.</summary>
     public static void WriteTables(TextOutput output, List<ResourceLoad> loads, PeriodLength by)
     {
         foreach (var (index, (resource, total, undated, periods)) in loads.Index())
@@ -35,7 +36,7 @@ internal static class LoadOutput
             Cells.Wrap(output, $"{resource} ({KindOf(resource)}): {Figure(total)} {UnitOf(resource)}", 0, PeriodTable.Width);
             var table = new PeriodTable(by, "Early", "Peak ", "Late", "Peak ", "Limit", "Actual");
             bool hasPeaks = UseTerms.IsWork(resource) || resource.Limits.Count > 0;
-            foreach (var period in periods)
+            foreach (var period in periods.Where(period => period.Early != default || period.Late != default))
             {
                 table.Add(
                     period.Start, period.Early.Amount, Figure(period.Early.Amount), Peak(period.Early), Figure(period.Late.Amount),

@@ -14,45 +14,26 @@ internal sealed record DatedUse(DatedTask Task, Assignment Assignment, decimal? 
                 var terms = UseTerms.Of(use, pool);
                 decimal? planned = terms.Amount(task.Task);
                 uses.Add(new DatedUse(task, use, planned, task.Divide(planned, use.Actual, use.Remaining)));
-                if (terms.FollowsElements && use.Quantity is null)
-                {
-                    string state = planned is null ? "has no amount yet" : "its amount was not taken off the model";
-                    Warn("use-unmeasured", $"it follows {terms.Formula} but {state}; run 'ifcworks link' to work it out");
-                }
-
-                if (Contours.Of(use.Contour) is null) Warn("contour-unknown", $"its contour '{use.Contour}' is not known; it is spread flat");
-
-                void Warn(string code, string message) => findings.Add(Finding.Warning(code, UseTerms.PlaceOf(use, task.Task), message));
+                Check(terms, task, planned, findings);
             }
         }
 
         return uses;
     }
-}
 
-/// <summary>A period's amounts, rounded so that the periods add up: it is the running totals that are rounded.</summary>
-internal readonly record struct RoundedPeriod(int Period, decimal Actual, decimal Early, decimal Late)
-{
-    /// <param name="total">What the early amounts, and the late ones, come to.</param>
-    public static List<RoundedPeriod> Of(Spread spread, decimal total, int places)
+    private static void Check(UseTerms terms, DatedTask task, decimal? planned, List<Finding> findings)
     {
-        var periods = spread.Periods.ToList();
-        decimal[] actual = Round(spread.Actual, null), early = Round(spread.Early, total), late = Round(spread.Late, total);
-        return [.. periods.Select((period, i) => new RoundedPeriod(period, actual[i], early[i], late[i]))];
-
-        decimal[] Round(Func<int, decimal> amountIn, decimal? sum)
+        const string Advice = "run 'ifcworks link' to take it off the model";
+        if (terms is { FollowsElements: true, Use.Quantity: null })
         {
-            var parts = new decimal[periods.Count];
-            int last = periods.FindLastIndex(period => amountIn(period) != 0);
-            decimal exact = 0, shown = 0;
-            for (int i = 0; i <= last; i++)
-            {
-                exact += amountIn(periods[i]);
-                parts[i] = (i == last && sum is { } whole ? whole : Costing.Rounding.To(places, Math.Round(exact, 12))) - shown;
-                shown += parts[i];
-            }
-
-            return parts;
+            findings.Add(planned is null
+                ? Finding.Warning("use-unmeasured", Place(), $"it follows {terms.Formula} but has no amount yet; {Advice}")
+                : Finding.Note("use-as-stored", Place(), $"it follows {terms.Formula} but its amount is as stored; {Advice}"));
         }
+
+        if (Contours.Of(terms.Use.Contour) is null)
+            findings.Add(Finding.Warning("contour-unknown", Place(), $"its contour '{terms.Use.Contour}' is not known; it is spread flat"));
+
+        string Place() => UseTerms.PlaceOf(terms.Use, task.Task);
     }
 }
