@@ -18,7 +18,7 @@ public sealed class ProjectFile : IDisposable
 
     private ProjectFile(string path, OpenOptions options)
     {
-        (Path, stamp) = (path, Disk.StampOf(path));
+        (Path, Options, stamp) = (path, options, Disk.StampOf(path));
         var source = Disk.Open(path);
         byte[] head = source.Read(0, HeadLength);
         if (StepFile.Recognises(head))
@@ -43,6 +43,9 @@ public sealed class ProjectFile : IDisposable
 
     /// <summary>What has been repaired, assumed or left out in reading so far.</summary>
     public IReadOnlyList<Finding> Findings => Model?.Findings ?? programmeFindings;
+
+    /// <summary>Those that it was opened with. For a model they serve the sheets that are read beside it.</summary>
+    internal OpenOptions Options { get; }
 
     /// <summary>Null if the file is not IFC.</summary>
     internal IfcFile? Model { get; }

@@ -71,6 +71,14 @@ internal sealed class ProductIndex
     public TakeOff TakeOff(IReadOnlyList<GlobalId> elements, string formula, string? unit) =>
         new Surveyor(this, formula, unit).Measure(elements);
 
+    /// <summary>As the storey states it, and else as its placement does, in the file's unit.</summary>
+    public decimal ElevationOf(ModelObject storey)
+    {
+        if (storey["Elevation"].AsDecimal is { } stated) return stated;
+        var axes = Find(Find(storey["ObjectPlacement"].Reference)?["RelativePlacement"].Reference ?? -1);
+        return Find(axes?["Location"].Reference ?? -1)?["Coordinates"].ToList() is [_, _, var height] ? height.AsDecimal ?? 0 : 0;
+    }
+
     public void Warn(string code, object place, string message) => model.Warn(code, place, message);
 
     /// <summary>Ties and quantities go by GlobalId, so a product without one of its own can have neither.</summary>
