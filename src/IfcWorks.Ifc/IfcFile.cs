@@ -29,6 +29,9 @@ internal sealed class IfcFile : IDisposable
     /// <summary>Indexed when first asked for. It reads on as it is used, so it may throw a <see cref="StepException"/>.</summary>
     public ProductIndex Products => field ??= Guard(() => new ProductIndex(model));
 
+    /// <summary>For work on two files at once.</summary>
+    public IfcModel Model => model;
+
     private StoredProject Stored => stored ??= Guard(() => ProjectReader.Read(model));
 
     public static IfcFile Open(ByteSource source) => Guard(() =>
