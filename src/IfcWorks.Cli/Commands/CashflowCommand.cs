@@ -35,7 +35,8 @@ internal sealed class CashflowCommand : PeriodCommand
             finding.Code == "cash-flow-source" ? finding with { Message = $"{finding.Message}; --of and --bill choose" } : finding)]);
         string name = Path.GetFileName(FilePath);
         if (isEmpty) Terminal.Say($"note: {name}: there is no cost to spread");
-        if (flow.Bill is null && options.On is not null) Terminal.Say($"note: {name}: --on prices bills; tasks cost what they do on their dates");
+        if (flow.Bill is null && options.On is not null)
+            Terminal.Say($"note: {name}: --on prices bills; tasks cost what they do on their dates");
         return CommandLine.Done;
     }
 

@@ -66,7 +66,8 @@ internal static class CashFlowOfTasks
         {
             if (stretch.Length <= 0) return stretches;
             int from = stretch.Start;
-            var changes = resource.Rates.Select(rate => rate.From?.Minutes ?? 0).Where(time => time > stretch.Start && time < stretch.Finish);
+            var changes = resource.Rates.Select(rate => rate.From?.Minutes ?? 0)
+                .Where(time => time > stretch.Start && time < stretch.Finish);
             foreach (int to in changes.Order().Append(stretch.Finish))
             {
                 decimal share = (decimal)stretch.Timeline.Between(from, to) / stretch.Length;

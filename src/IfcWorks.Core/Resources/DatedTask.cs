@@ -14,7 +14,8 @@ internal sealed class DatedTask
     private DatedTask(Timing timing, int index, SharedTimelines timelines)
     {
         var (task, times, kind) = (timing.Outline.Tasks[index], timing.TimesAt(index), timing.Outline.KindOf(index));
-        (this.timelines, IsSummary, Calendar) = (timelines, kind == TaskKind.Summary, timing.Outline.CalendarOf(index) ?? WorkCalendar.EveryDay);
+        (this.timelines, IsSummary) = (timelines, kind == TaskKind.Summary);
+        Calendar = timing.Outline.CalendarOf(index) ?? WorkCalendar.EveryDay;
         Task = task with { Times = times, Duration = timing.DurationAt(index) };
         own = task.Duration is { IsElapsed: true } ? Timeline.RoundTheClock : Timeline.Of(Calendar);
         if (times is not { Start.Minutes: var start, Finish.Minutes: var finish }) return;
@@ -97,7 +98,8 @@ internal sealed class DatedTask
         int? wanted = use?.Span?.TotalMinutes is > 0 and int span ? span
             : use?.Duration?.TotalMinutes is > 0 and int length && !IsStarted ? length + Task.Splits.Sum(split => split.Gap.TotalMinutes)
             : null;
-        int from = use is null ? opens : timeline.Reading(Math.Min(start + use.LevellingDelay.TotalMinutes, finish)) + use.Delay.TotalMinutes;
+        int from = use is null ? opens
+            : timeline.Reading(Math.Min(start + use.LevellingDelay.TotalMinutes, finish)) + use.Delay.TotalMinutes;
         from = Math.Clamp(from, opens, Math.Max(opens, closes - (wanted ?? 1)));
         int to = Math.Min(closes, from + (wanted ?? closes - from));
         if (accrual != Accrual.Evenly) return [Accrue(Between(from, to, amount), accrual)];

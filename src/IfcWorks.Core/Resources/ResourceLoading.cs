@@ -7,7 +7,8 @@ public sealed class ResourceLoading
 {
     private const int Places = 2;
 
-    private ResourceLoading(PeriodLength by, List<ResourceLoad> loads, List<Finding> findings) => (By, Loads, Findings) = (by, loads, findings);
+    private ResourceLoading(PeriodLength by, List<ResourceLoad> loads, List<Finding> findings) =>
+        (By, Loads, Findings) = (by, loads, findings);
 
     public PeriodLength By { get; }
 
@@ -20,16 +21,19 @@ public sealed class ResourceLoading
     /// <param name="timings">The calculated schedules whose tasks count.</param>
     /// <param name="by">Null is whichever suits the length of the programme.</param>
     /// <exception cref="InputException">A productivity cannot be applied, or a calendar has too little working time.</exception>
-    public static ResourceLoading Calculate(Project project, IReadOnlyList<Timing> timings, PeriodLength? by = null) => UseTerms.InRange(() =>
+    public static ResourceLoading Calculate(Project project, IReadOnlyList<Timing> timings, PeriodLength? by = null) =>
+        UseTerms.InRange(() => Calculate(project, timings, new PeriodScale(by ?? PeriodScale.Suiting(timings))));
+
+    private static ResourceLoading Calculate(Project project, IReadOnlyList<Timing> timings, PeriodScale scale)
     {
-        var (scale, findings) = (new PeriodScale(by ?? PeriodScale.Suiting(timings)), new List<Finding>());
+        List<Finding> findings = [];
         var uses = DatedUse.Of(project, DatedTask.Of(timings), findings).Where(use => use.Work != (0, 0))
             .ToLookup(use => use.Assignment.Resource.GlobalId);
         var loads = project.AllResources().Concat(uses.Select(same => same.First().Assignment.Resource)).DistinctBy(each => each.GlobalId)
             .Where(resource => uses.Contains(resource.GlobalId))
             .Select(resource => LoadOf(resource, uses[resource.GlobalId], scale, findings));
         return new ResourceLoading(scale.Length, [.. loads], findings);
-    });
+    }
 
     private static ResourceLoad LoadOf(Resource resource, IEnumerable<DatedUse> uses, PeriodScale scale, List<Finding> findings)
     {

@@ -46,7 +46,7 @@ internal static class Staffing
         };
     }
 
-    /// <summary>A stored cost stands while the amount does. After that the rates give it, or without any, the price that it implied.</summary>
+    /// <summary>A stored cost stands while the amount does. Then the rates give it, or else the price that it implied.</summary>
     public static Assignment WithAmount(Assignment use, decimal amount, WorkTask task)
     {
         if (use.Planned == amount) return use;
@@ -56,7 +56,8 @@ internal static class Staffing
             Planned = amount,
             Remaining = use.Remaining is null || isDone ? use.Remaining : Math.Max(0, amount - (use.Actual ?? 0)),
             PlannedCost = use.Resource.Rates.Any(rate => rate.PerUnit.Amount != 0) ? null
-                : use is { PlannedCost: { } cost, Planned: > 0 and { } old } ? cost with { Amount = Math.Round(cost.Amount * amount / old, 2) }
+                : use is { PlannedCost: { } cost, Planned: > 0 and { } old }
+                    ? cost with { Amount = Math.Round(cost.Amount * amount / old, 2) }
                 : use.PlannedCost,
             RemainingCost = isDone ? use.RemainingCost : null,
             Pieces = [],

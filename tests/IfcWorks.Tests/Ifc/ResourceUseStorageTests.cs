@@ -26,7 +26,8 @@ public class ResourceUseStorageTests
 
         Assert.Equal(("Length", new Productivity(0.0015m, Unit: "mm")), (resources[0].Formula, resources[0].Productivity));
         Assert.Equal(25, resources[1].Rates[0].PerUnit.Amount);
-        Assert.Equal(Bonsai, IfcText.Save(Bonsai, project => project with { Resources = [.. project.Resources.Select(each => each with { })] }));
+        Assert.Equal(
+            Bonsai, IfcText.Save(Bonsai, project => project with { Resources = [.. project.Resources.Select(each => each with { })] }));
     }
 
     [Fact]

@@ -44,7 +44,8 @@ internal sealed class ResourceRows(Table table, bool? decimalComma, List<Finding
     private List<Resource> Nest(List<(Resource Resource, int Parent)> rows)
     {
         var named = rows.ToLookup(row => row.Resource.Name!, row => row.Resource.Description, StringComparer.OrdinalIgnoreCase);
-        var (resources, names, ids) = (new List<Resource>(), new HashSet<string>(StringComparer.OrdinalIgnoreCase), new HashSet<GlobalId>());
+        var (names, ids) = (new HashSet<string>(StringComparer.OrdinalIgnoreCase), new HashSet<GlobalId>());
+        List<Resource> resources = [];
         List<string> renamed = [];
         foreach (var (own, above) in rows)
         {

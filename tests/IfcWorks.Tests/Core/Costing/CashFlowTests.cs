@@ -55,7 +55,9 @@ public class CashFlowTests
         var twice = Item("h", 0) with { Quantity = 2, Values = [new CostValue { Category = CostValue.AllCategories }] };
         var tax = Item("tax", 0) with { Values = [new CostValue { Kind = CostValueKind.ShareOfItems, Factor = 0.1m }] };
 
-        Assert.Equal([220, 330], Early(Flow(TwoTasks, twice, Item("x", 100, "a") with { Parent = twice.GlobalId }, Item("y", 300, "b"), tax)));
+        var flow = Flow(TwoTasks, twice, Item("x", 100, "a") with { Parent = twice.GlobalId }, Item("y", 300, "b"), tax);
+
+        Assert.Equal([220, 330], Early(flow));
     }
 
     [Fact]
@@ -80,7 +82,8 @@ public class CashFlowTests
 
     [Fact]
     public void Any_cash_flow_sums_to_its_total_on_early_and_on_late_dates() => Gen.Select(
-        Gen.Select(Gen.Int[0, 9000], Gen.Int[-50_000, 900_000], Gen.Int[0, 11]).Array[1, 8], Gen.Enum<PeriodLength>(), Gen.Bool).ForAll(each =>
+        Gen.Select(Gen.Int[0, 9000], Gen.Int[-50_000, 900_000], Gen.Int[0, 11]).Array[1, 8], Gen.Enum<PeriodLength>(), Gen.Bool)
+        .ForAll(each =>
     {
         var (tasks, by, isBill) = each;
         var programme = Programme.Starting(Monday).AsOf(Thursday.At(10));
@@ -101,8 +104,13 @@ public class CashFlowTests
         Assert.All(flow.Periods, period => Assert.Equal(Math.Round(period.Late, 2), period.Late));
     });
 
-    private static CostItem Item(string id, decimal amount, params string[] tasks) =>
-        new() { GlobalId = GlobalId.Derive("item", id), Id = id, Values = [CostValue.Price(amount)], Tasks = [.. tasks.Select(Programme.IdOf)] };
+    private static CostItem Item(string id, decimal amount, params string[] tasks) => new()
+    {
+        GlobalId = GlobalId.Derive("item", id),
+        Id = id,
+        Values = [CostValue.Price(amount)],
+        Tasks = [.. tasks.Select(Programme.IdOf)],
+    };
 
     private static CashFlow Flow(Programme programme, params CostItem[] items) => Flow(programme, Daily, items);
 

@@ -45,7 +45,10 @@ public class ResourceUseTests
     {
         var programme = Walls.Uses("a", Mason);
         Programme[] held =
-            [programme.Change("a", task => task with { DurationBasis = DurationBasis.FixedDuration }), programme.Started("a", Monday.At(8))];
+        [
+            programme.Change("a", task => task with { DurationBasis = DurationBasis.FixedDuration }),
+            programme.Started("a", Monday.At(8)),
+        ];
 
         Assert.All(held.Select(each => Derive(each)), task => Assert.Equal((Days(1), 6), (task.Duration, task.Assignments[0].Units)));
     }

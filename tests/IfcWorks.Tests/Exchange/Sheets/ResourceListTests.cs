@@ -12,7 +12,7 @@ public class ResourceListTests
     public void A_price_and_a_productivity_are_divided_by_their_bases()
     {
         var resource = Read("""
-            Hierarchy,Name,Type,BaseCostValue,BaseCostQuantity,QuantityUnit,BaseQuantityConsumed,BaseQuantityProducedName,BaseQuantityProducedValue
+            Hierarchy,Name,Type,BaseCostValue,BaseCostQuantity,QuantityUnit,BaseQuantityConsumed,Quantity Name,BaseQuantityProducedValue
             1,Joiner,IfcLaborResource,400,2,day,3,Count,2
             """)![0];
 
