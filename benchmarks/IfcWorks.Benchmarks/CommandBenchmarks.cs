@@ -19,13 +19,18 @@ internal static class CommandBenchmarks
         });
         """;
 
+    private const string WebIfcOpening = """
+        const api = new (require('web-ifc').IfcAPI)();
+        api.Init().then(() => api.OpenModel(require('fs').readFileSync(process.argv[1])));
+        """;
+
+    /// <summary>Times the rules alone, on a model of the caller's.</summary>
+    public static void RunRules(string program, string model) => CompareRules(program, model, Begin());
+
     public static void Run(string program)
     {
-        bool hasPeer = Directory.Exists(Path.Combine(Inputs.Folder, "node_modules", "web-ifc"));
-        if (!hasPeer) Console.WriteLine($"To compare with web-ifc: npm install --prefix {Inputs.Folder} web-ifc@0.0.81\n");
         string model = Inputs.Model(megabytes: 100, tasks: 10_000);
-        Console.WriteLine(
-            "| Job | Seconds | Peak MiB | web-ifc, seconds | web-ifc, peak MiB | Times as fast |\n| --- | --: | --: | --: | --: | --: |");
+        bool hasPeer = Begin();
         Compare("Start up", [program, "--version"]);
         Compare(
             "Schedule a 100 MB model, 10,000 tasks",
@@ -39,7 +44,23 @@ internal static class CommandBenchmarks
             "Schedule a 1 GB model, 100,000 tasks",
             [program, "schedule", Inputs.Model(megabytes: 1000, tasks: 100_000), "--format", "csv"]);
         Compare("Schedule an XER of 100,000 activities", [program, "schedule", Inputs.Xer(tasks: 100_000), "--format", "csv"]);
+        CompareRules(program, model, hasPeer);
     }
+
+    /// <returns>Whether web-ifc is there.</returns>
+    private static bool Begin()
+    {
+        bool hasPeer = Directory.Exists(Path.Combine(Inputs.Folder, "node_modules", "web-ifc"));
+        if (!hasPeer) Console.WriteLine($"To compare with web-ifc: npm install --prefix {Inputs.Folder} web-ifc@0.0.81\n");
+        Console.WriteLine(
+            "| Job | Seconds | Peak MiB | web-ifc, seconds | web-ifc, peak MiB | Times as fast |\n| --- | --: | --: | --: | --: | --: |");
+        return hasPeer;
+    }
+
+    private static void CompareRules(string program, string model, bool hasPeer) => Compare(
+        "Run 200 rules with their take-off, schedule and price",
+        [program, "link", model, "--rules", RuleSheet.Write(count: 200), "--format", "csv"],
+        hasPeer ? ["node", "-e", WebIfcOpening, model] : null);
 
     private static void Compare(string job, string[] ours, string[]? peer = null)
     {

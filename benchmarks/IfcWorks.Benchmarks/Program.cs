@@ -9,6 +9,9 @@ switch (args)
     case ["command", var program]:
         CommandBenchmarks.Run(Path.GetFullPath(program));
         return 0;
+    case ["rules", var program, var model]:
+        CommandBenchmarks.RunRules(Path.GetFullPath(program), Path.GetFullPath(model));
+        return 0;
     case ["library", .. var filter]:
         var config = DefaultConfig.Instance.AddJob(Job.ShortRun.WithIterationCount(10).WithToolchain(InProcessEmitToolchain.Instance));
         BenchmarkSwitcher.FromTypes([typeof(EngineBenchmarks), typeof(ReadingBenchmarks)])
@@ -17,6 +20,6 @@ switch (args)
     default:
         Console.Error.WriteLine(
             "usage: dotnet run -c Release --project benchmarks/IfcWorks.Benchmarks -- "
-            + "command PATH_OF_IFCWORKS | library [--filter PATTERN]");
+            + "command PATH_OF_IFCWORKS | rules PATH_OF_IFCWORKS MODEL | library [--filter PATTERN]");
         return 2;
 }

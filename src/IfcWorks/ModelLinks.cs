@@ -12,7 +12,8 @@ public static class ModelLinks
     /// <param name="project">Has the schedules of rates whose codes the rules may use.</param>
     /// <param name="findings">Gets what was assumed or left unread.</param>
     /// <exception cref="InputException">The file has no rules, or a cell cannot be read or may mean two things.</exception>
-    public static IReadOnlyList<LinkRule> ReadRules(string path, Project project, ICollection<Finding> findings, OpenOptions? options = null) =>
+    public static IReadOnlyList<LinkRule> ReadRules(
+        string path, Project project, ICollection<Finding> findings, OpenOptions? options = null) =>
         Disk.Reading(path, () =>
         {
             using var source = Disk.Open(path);
@@ -44,7 +45,8 @@ public static class ModelLinks
             if (!runs.Exists(run => run.Rule.Kind == RuleKind.Task)) return new LinkResult(linked, findings) { Runs = runs };
             var tasks = linked.Schedules.Where(schedule => schedule.IsLive).SelectMany(schedule => schedule.Tasks);
             var untied = new Coverage(index).LeftOut(tasks.SelectMany(task => task.Products));
-            findings.AddRange(untied.Select(element => Finding.Warning("element-untied", "", $"{index.Describe(element)} is tied to no task")));
+            findings.AddRange(
+                untied.Select(element => Finding.Warning("element-untied", "", $"{index.Describe(element)} is tied to no task")));
             return new LinkResult(linked, findings) { Runs = runs, Untied = untied.Count };
         });
 
@@ -55,7 +57,8 @@ public static class ModelLinks
     {
         var replaced = sheet.Select(Scope).ToHashSet();
         var results = saved.Where(rule => rule.CodeProperty is not null).ToLookup(rule => (Scope(rule), rule.CodeProperty));
-        var fresh = sheet.Select(rule => rule with { Results = [.. results[(Scope(rule), rule.CodeProperty)].SelectMany(old => old.Results)] });
+        var fresh = sheet.Select(rule =>
+            rule with { Results = [.. results[(Scope(rule), rule.CodeProperty)].SelectMany(old => old.Results)] });
         int first = saved.TakeWhile(rule => !replaced.Contains(Scope(rule))).Count();
         return [.. saved.Take(first), .. fresh, .. saved.Skip(first).Where(rule => !replaced.Contains(Scope(rule)))];
 

@@ -70,7 +70,9 @@ internal sealed class LinkCommand : FileCommand
         }
 
         if (result.Untied is { } untied)
-            yield return untied == 0 ? "Every element is tied to a task." : $"{Wording.Count(untied, "element is", "elements are")} tied to no task.";
+            yield return untied == 0
+                ? "Every element is tied to a task."
+                : $"{Wording.Count(untied, "element is", "elements are")} tied to no task.";
     }
 
     private static string KindOf(RuleRun run) => run.Rule.Kind == RuleKind.Task ? "task" : "item";
@@ -83,7 +85,8 @@ internal sealed class LinkCommand : FileCommand
         rows.Begin("kind", "id", "name", "query", "targets", "elements", "quantity", "unit", "lacking");
         foreach (var run in runs)
         {
-            rows.Text(KindOf(run)).Text(IdOf(run)).Text(run.Rule.Name).Text(run.Rule.Query).Number(run.Targets.Count).Number(run.Elements.Count)
+            rows.Text(KindOf(run)).Text(IdOf(run)).Text(run.Rule.Name).Text(run.Rule.Query)
+                .Number(run.Targets.Count).Number(run.Elements.Count)
                 .Number(run.Quantity?.Value).Text(run.Quantity?.Unit).Number(run.Lacking).EndRow();
         }
 

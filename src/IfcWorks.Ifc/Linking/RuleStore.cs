@@ -86,7 +86,8 @@ internal static class RuleStore
         [
             .. set.List(at + "Results", words => new ResultLine(words[0], IdOf(words[1]), [.. words.Skip(2).Select(IdOf)]))
                 .GroupBy(line => line.Target)
-                .Select(lines => new RuleResult(lines.Key, lines.Any(line => line.Role == "made"), Ids(lines, "elements"), Ids(lines, "tasks"))),
+                .Select(lines => new RuleResult(
+                    lines.Key, lines.Any(line => line.Role == "made"), Ids(lines, "elements"), Ids(lines, "tasks"))),
         ],
     };
 

@@ -44,7 +44,8 @@ internal sealed class FactReader(IfcModel model, ProductIndex index)
     }
 
     /// <summary>Its own and its type's.</summary>
-    public IEnumerable<Fact> All(ModelObject product) => index.Kin.TypeOf(product) is { } type ? Own(product).Concat(Own(type)) : Own(product);
+    public IEnumerable<Fact> All(ModelObject product) =>
+        index.Kin.TypeOf(product) is { } type ? Own(product).Concat(Own(type)) : Own(product);
 
     private static bool Overrides(List<Fact> found, int own, Fact inherited) =>
         found.Take(own).Any(fact => fact.Values.Length > 0 && fact.Name.Equals(inherited.Name, StringComparison.OrdinalIgnoreCase));

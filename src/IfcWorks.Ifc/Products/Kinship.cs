@@ -49,11 +49,12 @@ internal sealed class Kinship(StepFile step, ProductIndex index)
 
     public List<ModelObject> AncestorsOf(ModelObject product) => Reach(ParentsOf(product), ParentsOf);
 
-    /// <summary>Its space, storey, building and site, nearest first. One that is in none itself is where its whole or its host is.</summary>
+    /// <summary>Its space, storey, building and site, nearest first. A part that is in none itself is where its whole is.</summary>
     public List<ModelObject> PlacesOf(ModelObject product)
     {
         if (places.TryGetValue(product, out var known)) return known;
-        return places[product] = Reach(Up(product), Up).FindAll(each => each.Is("IfcSpatialStructureElement") || each.Is("IfcSpatialElement"));
+        return places[product] = Reach(Up(product), Up)
+            .FindAll(each => each.Is("IfcSpatialStructureElement") || each.Is("IfcSpatialElement"));
 
         IEnumerable<ModelObject> Up(ModelObject each) => Containers[each] is [var container, ..] ? [container] : ParentsOf(each).Take(1);
     }

@@ -2,7 +2,7 @@ using IfcWorks.Step.Schemas;
 
 namespace IfcWorks.Ifc.Products;
 
-/// <summary>A product, type, material, group or classification. It has its own copy of its values, and so holds no part of the file.</summary>
+/// <summary>A product, type, material, group or classification. It copies its values, and so holds no part of the file.</summary>
 internal sealed class ModelObject
 {
     private readonly StepValue[] values;

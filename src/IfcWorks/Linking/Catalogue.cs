@@ -49,7 +49,8 @@ internal sealed class Catalogue
     {
         var found = Find(key, schedule);
         isAmbiguous = found.Count > 1;
-        if (isAmbiguous) run.Refuse("ambiguous-id", $"{found.Count} {Noun}s have the ID {key}", $"Name the {BookNoun}, or give the GlobalId.");
+        if (isAmbiguous)
+            run.Refuse("ambiguous-id", $"{found.Count} {Noun}s have the ID {key}", $"Name the {BookNoun}, or give the GlobalId.");
         return found is [var only] ? only : null;
     }
 

@@ -60,7 +60,8 @@ internal sealed class Coverage(ProductIndex index)
             && HaveSameKind(one, other) && formulas[one.GlobalId].SequenceEqual(formulas[other.GlobalId]);
     }
 
-    private static bool HaveSameKind(CostItem one, CostItem other) => UnitOfMeasure.Convert(1, one.Unit ?? "nr", other.Unit ?? "nr") is not null;
+    private static bool HaveSameKind(CostItem one, CostItem other) =>
+        UnitOfMeasure.Convert(1, one.Unit ?? "nr", other.Unit ?? "nr") is not null;
 
     private static bool IsSameWork(CostItem one, CostItem other) => HaveSameKind(one, other)
         && ((one.Name is not null && one.Name.Equals(other.Name, StringComparison.OrdinalIgnoreCase))

@@ -15,7 +15,8 @@ internal static class ElementFindings
     {
         List<Finding> findings =
         [
-            .. takeOff.Lacking.Select(id => Finding.Warning("quantity-lacking", place, $"{Name(index, id)} lacks {formula} and adds nothing")),
+            .. takeOff.Lacking.Select(id =>
+                Finding.Warning("quantity-lacking", place, $"{Name(index, id)} lacks {formula} and adds nothing")),
         ];
         if (takeOff.Parts.Count > 0 || findings.Count == 0) return findings;
         var names = takeOff.Lacking.Select(index.Find).OfType<ModelObject>().SelectMany(index.Facts.All)

@@ -34,7 +34,8 @@ internal sealed class ItemLinker(
     {
         var made = plan.Targets.Values.Where(target => target.IsMade && target.Schedule == bill.GlobalId).ToList();
         var kept = bill.Items.Where(item => !removed.ContainsKey(item.GlobalId));
-        var items = Siblings.WithNew(kept, item => item.GlobalId, made, target => new CostItem { GlobalId = target.GlobalId }).ConvertAll(Update);
+        var items = Siblings.WithNew(kept, item => item.GlobalId, made, target => new CostItem { GlobalId = target.GlobalId })
+            .ConvertAll(Update);
         return items.SequenceEqual(bill.Items) ? bill : bill with { Items = items };
     }
 
@@ -47,7 +48,8 @@ internal sealed class ItemLinker(
         {
             Parent = target is { IsMade: true } ? target.Parent : Siblings.Surviving(item.Parent, removed),
             Tasks = Target.Replace(item.Tasks, [.. byHand, .. target?.Tasks ?? []]),
-            Products = target?.Tie(item.Products, earlier) ?? Target.Replace(item.Products, [.. item.Products.Except(earlier?.Elements ?? [])]),
+            Products = target?.Tie(item.Products, earlier)
+                ?? Target.Replace(item.Products, [.. item.Products.Except(earlier?.Elements ?? [])]),
         };
         if (target is null) return item;
         if (target.IsMade) item = item with { Id = target.Id, Name = target.Name ?? item.Name ?? target.Id };

@@ -10,7 +10,8 @@ internal static class Linker
     public static (Project Project, List<RuleRun> Runs) Run(
         ProductIndex index, Project project, IReadOnlyList<LinkRule> rules, SiteTime? start, List<Finding> findings)
     {
-        var runs = rules.Where(rule => !rule.IsFromItem).Select(rule => new RuleRun(rule, rule.Place ?? $"the rule for {rule}", findings)).ToList();
+        var runs = rules.Where(rule => !rule.IsFromItem)
+            .Select(rule => new RuleRun(rule, rule.Place ?? $"the rule for {rule}", findings)).ToList();
         runs.AddRange(FromItems(project, runs, findings));
         if (runs.Count + project.Rules.Count == 0) return (project, runs);
         runs.ForEach(run => Select(index, run));
@@ -25,7 +26,7 @@ internal static class Linker
         TargetPlan Plan(RuleKind kind) => new(index, project, kind, runs.FindAll(run => run.Rule.Kind == kind));
     }
 
-    /// <summary>Bonsai's cost CSV gives an item a query and the name of a quantity. A rule of the user's for that item comes first.</summary>
+    /// <summary>Bonsai's cost CSV gives an item a query and the name of a quantity. A sheet's rule for that item comes first.</summary>
     private static List<RuleRun> FromItems(Project project, List<RuleRun> others, List<Finding> findings)
     {
         var catalogue = new Catalogue(project, RuleKind.CostItem);
@@ -48,7 +49,8 @@ internal static class Linker
     }
 
     private static string? Field(CostItem item, string name) =>
-        item.Fields.FirstOrDefault(field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Value.Trim() is { Length: > 0 } text
+        item.Fields.FirstOrDefault(field => field.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.Value.Trim()
+            is { Length: > 0 } text
             ? text
             : null;
 
@@ -57,11 +59,13 @@ internal static class Linker
         var rule = run.Rule;
         if (rule.Output <= 0) run.Refuse("rule-failed", "its output is not above zero", "Give what is done in a day.");
         if (rule is { PreviousPredecessors: not null, ForEach: RuleRepeat.None })
-            run.Refuse("rule-failed", "it waits for the previous storey or zone, but does not repeat", "Write storey or zone under For each.");
+            run.Refuse(
+                "rule-failed", "it waits for the previous storey or zone, but does not repeat", "Write storey or zone under For each.");
         if (rule is { CodeProperty: not null, ForEach: not RuleRepeat.None })
             run.Refuse("rule-failed", "it takes its IDs from the elements, and so cannot repeat", "Leave For each empty.");
         if (!run.Selects) return;
-        run.Elements = run.Try(() => index.Select(rule.Query.Length > 0 ? rule.Query : "IfcProduct"))?.ConvertAll(product => product.Id) ?? [];
+        run.Elements = run.Try(() => index.Select(rule.Query.Length > 0 ? rule.Query : "IfcProduct"))
+            ?.ConvertAll(product => product.Id) ?? [];
     }
 
     /// <summary>What was done to a task or item is kept with the first of its rules.</summary>

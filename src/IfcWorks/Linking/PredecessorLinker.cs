@@ -11,7 +11,8 @@ internal sealed class PredecessorLinker(TargetPlan plan, Outline outline)
     public static Schedule Apply(TargetPlan plan, Schedule schedule, Outline outline, Dictionary<GlobalId, GlobalId?> removed)
     {
         var linker = new PredecessorLinker(plan, outline);
-        var byHand = schedule.Links.Where(link => !IsRuleMade(link)).Select(link => (link.Predecessor, link.Successor, link.Type)).ToHashSet();
+        var byHand = schedule.Links.Where(link => !IsRuleMade(link))
+            .Select(link => (link.Predecessor, link.Successor, link.Type)).ToHashSet();
         var wanted = plan.Targets.Values.Where(target => target.Schedule == schedule.GlobalId).SelectMany(linker.LinksOf)
             .Where(link => !byHand.Contains((link.Predecessor, link.Successor, link.Type))).Distinct().ToList();
         foreach (var link in wanted) plan.Targets[link.Successor].Tasks.Add(link.Predecessor);
@@ -40,7 +41,8 @@ internal sealed class PredecessorLinker(TargetPlan plan, Outline outline)
         {
             var tasks = plan.Meant(run, text.Key, place);
             if (tasks.Count == 0 && seen.Count < Costing.ItemTree.Deepest)
-                tasks = [.. plan.RulesCalled(text.Key).Where(seen.Add).SelectMany(absent => Waits(absent, place, seen)).Select(wait => wait.Task)];
+                tasks = [.. plan.RulesCalled(text.Key).Where(seen.Add)
+                    .SelectMany(absent => Waits(absent, place, seen)).Select(wait => wait.Task)];
             waits.AddRange(tasks.Select(task => (task, text)));
         }
 
@@ -49,7 +51,8 @@ internal sealed class PredecessorLinker(TargetPlan plan, Outline outline)
             var alike = plan.RulesCalled(text.Key).Where(other => other.Rule.ForEach == run.Rule.ForEach).ToList();
             if (alike.Count == 0)
                 run.Refuse("unknown-predecessor", $"{text.Key} does not repeat as this rule does", "Put it under Predecessors instead.");
-            var before = alike.SelectMany(other => other.Targets).Where(each => each.Place?.Number < place?.Number).MaxBy(each => each.Place!.Number);
+            var before = alike.SelectMany(other => other.Targets).Where(each => each.Place?.Number < place?.Number)
+                .MaxBy(each => each.Place!.Number);
             if (before is not null) waits.Add((before.GlobalId, text));
         }
 
@@ -64,7 +67,8 @@ internal sealed class PredecessorLinker(TargetPlan plan, Outline outline)
         foreach (string entry in LinkText.Split(cell, decimalComma: false))
         {
             if (LinkText.Parse(entry, plan.Knows, (TimeUnit.Days, false)) is { } link) links.Add(link);
-            else run.Refuse("unknown-predecessor", $"its predecessor {Table.Quote(entry)} names no task", "Write an ID, as in A10 or A10 SS+2d.");
+            else run.Refuse(
+                "unknown-predecessor", $"its predecessor {Table.Quote(entry)} names no task", "Write an ID, as in A10 or A10 SS+2d.");
         }
 
         return links;

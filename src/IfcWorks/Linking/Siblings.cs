@@ -28,7 +28,8 @@ internal static class Siblings
     /// <param name="removed">The parent of each that goes.</param>
     public static GlobalId? Surviving(GlobalId? parent, Dictionary<GlobalId, GlobalId?> removed)
     {
-        for (int steps = 0; parent is { } id && removed.TryGetValue(id, out var above); steps++) parent = steps < removed.Count ? above : null;
+        for (int steps = 0; parent is { } id && removed.TryGetValue(id, out var above); steps++)
+            parent = steps < removed.Count ? above : null;
         return parent;
     }
 }

@@ -17,7 +17,8 @@ internal sealed class TargetPlan
     public TargetPlan(ProductIndex index, Project project, RuleKind kind, List<RuleRun> runs)
     {
         (this.index, this.runs, Catalogue) = (index, runs, new Catalogue(project, kind));
-        foreach (var result in project.Rules.Where(rule => rule.Kind == kind).SelectMany(rule => rule.Results)) Earlier[result.Target] = result;
+        foreach (var result in project.Rules.Where(rule => rule.Kind == kind).SelectMany(rule => rule.Results))
+            Earlier[result.Target] = result;
         homes = Catalogue.Withdraw(WasMade);
         var named = runs.FindAll(run => run.Rule.Id is not null);
         byId = named.SelectMany(run => new[] { run.Rule.Id!, Places.Stem(run.Rule.Id!) }.Distinct(), (run, id) => (run, id))
@@ -50,7 +51,8 @@ internal sealed class TargetPlan
         var alike = all.FindAll(other => other.Rule.Schedule == run.Rule.Schedule) is { Count: > 0 } near ? near : all;
         if (alike.Count > 0)
         {
-            return [.. alike.SelectMany(other => other.Targets.Where(target => other.Rule.ForEach != run.Rule.ForEach || target.Place == place))
+            return [.. alike
+                .SelectMany(other => other.Targets.Where(target => other.Rule.ForEach != run.Rule.ForEach || target.Place == place))
                 .Select(target => target.GlobalId).Distinct()];
         }
 
@@ -122,7 +124,8 @@ internal sealed class TargetPlan
 
     /// <summary>A rule that gives nothing but elements is meant for something that is there, so its ID is a slip or out of date.</summary>
     private static bool Describes(LinkRule rule) =>
-        (rule.Name ?? rule.Duration ?? rule.RateCode ?? rule.Parent) is not null || (rule.Output ?? rule.Share ?? rule.Price?.Amount) is not null;
+        (rule.Name ?? rule.Duration ?? rule.RateCode ?? rule.Parent) is not null
+        || (rule.Output ?? rule.Share ?? rule.Price?.Amount) is not null;
 
     private void AddCoded(RuleRun run)
     {
@@ -133,10 +136,12 @@ internal sealed class TargetPlan
         run.Elements = [.. coded.Select(each => each.element).Distinct()];
         foreach (var group in coded.GroupBy(each => each.code, each => each.element))
         {
-            if (Catalogue.One(run, group.Key, run.Rule.Schedule, out bool isAmbiguous) is { } entry) Give(run, Found(entry, null), [.. group]);
+            if (Catalogue.One(run, group.Key, run.Rule.Schedule, out bool isAmbiguous) is { } entry)
+                Give(run, Found(entry, null), [.. group]);
             else if (!isAmbiguous)
             {
-                run.Warn("unknown-code", $"no {Catalogue.Noun} has the ID '{group.Key}', which is on {Wording.Count(group.Count(), "element")}, "
+                run.Warn("unknown-code",
+                    $"no {Catalogue.Noun} has the ID '{group.Key}', which is on {Wording.Count(group.Count(), "element")}, "
                     + $"such as {ElementFindings.Name(index, group.First())}");
             }
         }

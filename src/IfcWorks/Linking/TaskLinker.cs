@@ -45,7 +45,8 @@ internal sealed class TaskLinker(ProductIndex index, TargetPlan plan, List<Findi
             Kind = ScheduleKind.Planned,
             Calendar = calendar,
             Start = start ?? project.Schedules.Where(schedule => schedule.IsLive).Min(schedule => schedule.Start)
-                ?? throw new InputException($"the rules make the schedule '{book}', which needs a start", "Give one, as in --start 2027-03-01."),
+                ?? throw new InputException(
+                    $"the rules make the schedule '{book}', which needs a start", "Give one, as in --start 2027-03-01."),
         });
     }
 
@@ -53,9 +54,11 @@ internal sealed class TaskLinker(ProductIndex index, TargetPlan plan, List<Findi
     {
         var made = plan.Targets.Values.Where(target => target.IsMade && target.Schedule == schedule.GlobalId).ToList();
         var kept = schedule.Tasks.Where(task => !Removed.ContainsKey(task.GlobalId));
-        var tasks = Siblings.WithNew(kept, task => task.GlobalId, made, target => new WorkTask { GlobalId = target.GlobalId }).ConvertAll(Placed);
+        var tasks = Siblings.WithNew(kept, task => task.GlobalId, made, target => new WorkTask { GlobalId = target.GlobalId })
+            .ConvertAll(Placed);
         var outline = new Outline(schedule with { Tasks = tasks });
-        return PredecessorLinker.Apply(plan, schedule with { Tasks = [.. tasks.Select((task, i) => Tied(task, outline, i))] }, outline, Removed);
+        return PredecessorLinker.Apply(
+            plan, schedule with { Tasks = [.. tasks.Select((task, i) => Tied(task, outline, i))] }, outline, Removed);
     }
 
     private WorkTask Placed(WorkTask task) => plan.Targets.GetValueOrDefault(task.GlobalId) is { IsMade: true } target
@@ -72,7 +75,9 @@ internal sealed class TaskLinker(ProductIndex index, TargetPlan plan, List<Findi
     {
         var earlier = plan.Earlier.GetValueOrDefault(task.GlobalId);
         if (plan.Targets.GetValueOrDefault(task.GlobalId) is not { } target)
-            return earlier is null ? task : task with { Products = Target.Replace(task.Products, [.. task.Products.Except(earlier.Elements)]) };
+            return earlier is null
+                ? task
+                : task with { Products = Target.Replace(task.Products, [.. task.Products.Except(earlier.Elements)]) };
 
         var products = target.Tie(task.Products, earlier);
         string? counted = target.Portions.TrueForAll(portion => portion.Run.Rule is { Formula: null, Output: not null }) ? "Count" : null;
@@ -83,7 +88,8 @@ internal sealed class TaskLinker(ProductIndex index, TargetPlan plan, List<Findi
 
         var duration = DurationOf(target, quantities, outline, at) ?? task.Duration;
         if (!target.IsMade) return task with { Duration = duration };
-        if (duration is null) target.Portions[0].Run.Warn("duration-assumed", "it gives neither a duration nor an output; one day is assumed");
+        if (duration is null)
+            target.Portions[0].Run.Warn("duration-assumed", "it gives neither a duration nor an output; one day is assumed");
         duration ??= WorkTime.Minutes(outline.MinutesPerDay(at));
         return task with { Duration = duration, Kind = duration.Value.TotalMinutes == 0 ? TaskKind.Milestone : TaskKind.Task };
     }
@@ -93,7 +99,8 @@ internal sealed class TaskLinker(ProductIndex index, TargetPlan plan, List<Findi
     {
         if (target.Stating(rule => rule.Duration) is { } run)
         {
-            var stated = DurationText.Parse(run.Rule.Duration!, digits => Datum.Parse(digits.Replace(',', '.')) ?? 0, () => (TimeUnit.Days, false));
+            var stated = DurationText.Parse(
+                run.Rule.Duration!, digits => Datum.Parse(digits.Replace(',', '.')) ?? 0, () => (TimeUnit.Days, false));
             if (stated is null) run.Refuse("rule-failed", $"'{run.Rule.Duration}' is not a duration", "Write one such as 5d, 12h or 2w.");
             return stated?.On(outline.CalendarOf(at), outline.MinutesPerDay(at));
         }

@@ -24,7 +24,8 @@ internal sealed class RuleSheetReader
         foreach (int at in table.OtherPositions)
         {
             findings.Add(Finding.Warning(
-                "column-unread", table.Sheet.Place(table.HeaderRow), $"the column {Table.Quote(table.Sheet[table.HeaderRow, at].Text)} is not read"));
+                "column-unread", table.Sheet.Place(table.HeaderRow),
+                $"the column {Table.Quote(table.Sheet[table.HeaderRow, at].Text)} is not read"));
         }
     }
 
@@ -100,7 +101,8 @@ internal sealed class RuleSheetReader
         (Text(row, id) ?? (isOfKind ? Text(row, Id) : null), Text(row, property)) switch
         {
             (null, null) => null,
-            (not null, not null) => throw table.Fault(row, property, "stands beside an ID", "Give either an ID or the property that has it."),
+            (not null, not null) =>
+                throw table.Fault(row, property, "stands beside an ID", "Give either an ID or the property that has it."),
             var (code, key) => rule with { Id = code, CodeProperty = key },
         };
 

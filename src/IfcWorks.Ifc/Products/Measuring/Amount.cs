@@ -19,7 +19,8 @@ internal readonly record struct Powers(int Length = 0, int Mass = 0, int Time = 
         _ => default,
     };
 
-    public Powers Plus(Powers other, int times) => new(Length + (times * other.Length), Mass + (times * other.Mass), Time + (times * other.Time));
+    public Powers Plus(Powers other, int times) =>
+        new(Length + (times * other.Length), Mass + (times * other.Mass), Time + (times * other.Time));
 
     public override string ToString() => MetricUnit ?? "a plain number";
 

@@ -26,7 +26,9 @@ internal sealed partial class Formula
         List<Func<ModelObject, Amount?>> choices = [];
         do choices.Add(Chain("+-−", () => Chain("*×/÷", Operand)));
         while (text.Take("|"));
-        return choices is [var only] ? only : product => choices.Select(choice => choice(product)).FirstOrDefault(found => found is not null);
+        return choices is [var only]
+            ? only
+            : product => choices.Select(choice => choice(product)).FirstOrDefault(found => found is not null);
     }
 
     private Func<ModelObject, Amount?> Chain(string signs, Func<Func<ModelObject, Amount?>> operand)
@@ -75,7 +77,8 @@ internal sealed partial class Formula
         if (!char.IsAsciiDigit(text.Next) && text.Next != '.') return null;
         int start = text.At;
         string digits = text.Take(Digits());
-        if (Thousands().IsMatch(digits)) throw text.Fault($"{digits} may mean two things", "Write a decimal point, and no grouping.", start);
+        if (Thousands().IsMatch(digits))
+            throw text.Fault($"{digits} may mean two things", "Write a decimal point, and no grouping.", start);
         var number = new Amount(Datum.Parse(digits.Replace(',', '.')) ?? throw text.Fault("this is no number", Advice, start));
         if (text.Take("%")) return number.Over(new Amount(100));
         if (!char.IsLetter(text.Next)) return number;

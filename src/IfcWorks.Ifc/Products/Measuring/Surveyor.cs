@@ -27,7 +27,8 @@ internal sealed class Surveyor(ProductIndex index, string formula, string? unit)
         }
         catch (OverflowException fault)
         {
-            throw new InputException($"the quantity {formula} is too large to calculate", "Check the formula and the model's values.", fault);
+            throw new InputException(
+                $"the quantity {formula} is too large to calculate", "Check the formula and the model's values.", fault);
         }
     }
 

@@ -42,7 +42,8 @@ internal sealed class Comparison
         if (datum.Number is { } own && (datum.IsTyped || IsOrder))
         {
             return number is { } other ? Fits(own, other)
-                : amount is { } given && units.Of(datum) is { } measured && measured.Kind == given.Kind && Fits(measured.Value, given.Value);
+                : amount is { } given && units.Of(datum) is { } measured && measured.Kind == given.Kind
+                    && Fits(measured.Value, given.Value);
         }
 
         bool anyCase = datum.IsTyped || value.Is("TRUE") || value.Is("FALSE");

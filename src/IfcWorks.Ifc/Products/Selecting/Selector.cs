@@ -48,7 +48,7 @@ internal sealed class Selector(ProductIndex index, Scanner text)
         return found;
     }
 
-    /// <summary>A class adds to what stands before it and a filter narrows that. Filters before any class apply to all of the group.</summary>
+    /// <summary>A class adds to what stands before it and a filter narrows that. Filters before any class apply to them all.</summary>
     private HashSet<ModelObject> Group()
     {
         HashSet<ModelObject>? found = null;
@@ -82,7 +82,8 @@ internal sealed class Selector(ProductIndex index, Scanner text)
             throw text.Fault("a comma is missing after the class", "Write as in: IfcWall, Name=Core.", terms[0].At + first.Length);
 
         // IfcOpenShell lets all the keys of a query stand in one pair of quotes.
-        if (isQuery && terms is [{ IsQuoted: true } keys]) terms = [.. keys.Text.Split('.').Select(key => new Term(key.Trim('"'), keys.At))];
+        if (isQuery && terms is [{ IsQuoted: true } keys])
+            terms = [.. keys.Text.Split('.').Select(key => new Term(key.Trim('"'), keys.At))];
         var (key, comparison) = (new KeyPath(index, terms, isQuery), new Comparison(text, index.Units, ","));
         return (null, product => comparison.Holds(key.ValuesOf(product)) == isNegated);
     }
