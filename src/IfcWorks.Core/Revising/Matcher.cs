@@ -43,8 +43,10 @@ internal sealed class Matcher
             var places = Groups(all, each => (each.Element.Family, each.Element.Type, each.Spot, each.Turn));
             ByTag(places);
 
-            // Twice, since a host may have been matched only after what it holds was looked at.
-            for (int round = 0; round < 2; round++) places.ForEach(group => ByPlace(group, 0));
+            // Twice, since parts single out their assembly, and a host what it holds.
+            places.ForEach(group => ByPlace(group, 0));
+            ByParts();
+            places.ForEach(group => ByPlace(group, 0));
             var placed = all.Where(each => each.Spot != Nowhere);
             Groups(placed, each => (each.Element.Family, each.Spot, each.Turn)).ForEach(ByShape);
             ByName();
@@ -129,6 +131,22 @@ internal sealed class Matcher
         foreach (var same in Groups(group.Where(each => each.Other is null), each => each.Element.Shape()))
         {
             if (same is [var old, var revised] && HaveOneShape(old, revised) && !Contradict(old, revised)) Pair(old, revised, Evidence.Shape);
+        }
+    }
+
+    /// <summary>An assembly may have no geometry, place or name of its own. It is the one that has the same parts.</summary>
+    private void ByParts()
+    {
+        var wholes = all.Where(each => each is { Other.Element.Host: not null, Element: { Role: ElementRole.Built, Host: not null } })
+            .GroupBy(part => entries[part.Element.Host!], part => entries[part.Other!.Element.Host!])
+            .Where(others => others.Distinct().Count() == 1).ToDictionary(others => others.Key, others => others.First());
+        foreach (var (old, revised) in wholes)
+        {
+            if (old is { IsOld: true, Other: null, Element.Role: ElementRole.Built } && revised.Other is null
+                && wholes.GetValueOrDefault(revised) == old && old.Element.Family == revised.Element.Family && !Contradict(old, revised))
+            {
+                Pair(old, revised, Evidence.Parts);
+            }
         }
     }
 

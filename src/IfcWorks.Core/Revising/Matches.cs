@@ -38,4 +38,7 @@ public enum Evidence
 
     /// <summary>Class, place and geometry.</summary>
     Shape,
+
+    /// <summary>Class, and the parts that it is made of.</summary>
+    Parts,
 }

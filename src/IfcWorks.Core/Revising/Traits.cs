@@ -21,7 +21,7 @@ internal sealed class Traits
 
     public string? Storey { get; init; }
 
-    /// <summary>What it is a part of, an opening in, or contained in.</summary>
+    /// <summary>What it is a part of, an opening in, or contained in; for a type, its only occurrence.</summary>
     public Traits? Host { get; set; }
 
     public Frame? Place { get; init; }

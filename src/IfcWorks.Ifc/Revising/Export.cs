@@ -44,6 +44,10 @@ internal sealed class Export
             if (owners[product].Concat(index.Kin.ParentsOf(product)).FirstOrDefault() is { } host)
                 byId[product.Id].Host = byId.GetValueOrDefault(host.Id);
         }
+
+        // Some programs write a type for each element, all of one name.
+        foreach (var typed in products.GroupBy(index.Kin.TypeOf).Where(group => group.Key is not null && group.Count() == 1))
+            byId.GetValueOrDefault(typed.Key!.Id)?.Host = byId[typed.First().Id];
     }
 
     public IfcModel Model { get; }

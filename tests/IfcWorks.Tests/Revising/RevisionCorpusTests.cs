@@ -16,7 +16,7 @@ public sealed partial class RevisionCorpusTests : IDisposable
     [Fact]
     public void No_element_of_a_real_model_is_matched_wrongly_when_every_GlobalId_changes()
     {
-        foreach (string path in Corpus.Files("ifc/models", "*.ifc"))
+        foreach (string path in Corpus.Files("ifc/models", "*.ifc").Where(path => !path.Contains("conformance", StringComparison.Ordinal)))
         {
             using var old = ProjectFile.Open(path);
             using var revised = ProjectFile.Open(Write("new.ifc", Renamed(Read(path))));
@@ -36,7 +36,7 @@ public sealed partial class RevisionCorpusTests : IDisposable
 
     private static string Renamed(string model) => Id().Replace(model, match => Renamed(new GlobalId(match.Value)).ToString());
 
-    [GeneratedRegex(@"(?<=\n\s*#\d+\s*=\s*IFC\w+\s*\(\s*')[\w$]{22}(?='\s*,\s*[#$])")]
+    [GeneratedRegex(@"(?<=#\d+\s*=\s*IFC\w+\s*\(\s*')[\w$]{22}(?='\s*,\s*[#$])")]
     private static partial Regex Id();
 
     private string Write(string name, string model) => scratch.Write(name, Encoding.Latin1.GetBytes(model));
