@@ -9,6 +9,7 @@ internal sealed class DatedTask
 {
     private readonly SharedTimelines timelines;
     private readonly Timeline own;
+    private readonly ResourceTiming follows;
     private readonly (int Start, int Finish) done, early, late;
 
     private DatedTask(Timing timing, int index, SharedTimelines timelines)
@@ -18,6 +19,11 @@ internal sealed class DatedTask
         Calendar = timing.Outline.CalendarOf(index) ?? WorkCalendar.EveryDay;
         Task = task with { Times = times, Duration = timing.DurationAt(index) };
         own = task.Duration is { IsElapsed: true } ? Timeline.RoundTheClock : Timeline.Of(Calendar);
+
+        // MS Project's resources work on their own calendars, though a finished task has no dates left for them to set.
+        bool wasTheirs = timing.Schedule.Options.Conventions == Conventions.MsProject && task.Progress.ActualFinish is not null
+            && (task.Calendar ?? timing.Schedule.Calendar)?.GlobalId == timing.Schedule.Calendar?.GlobalId;
+        follows = wasTheirs ? ResourceTiming.ResourceCalendars : task.FollowsResources;
         if (times is not { Start.Minutes: var start, Finish.Minutes: var finish }) return;
 
         IsDated = true;
@@ -32,11 +38,11 @@ internal sealed class DatedTask
         var left = kind is TaskKind.Task or TaskKind.Milestone && task.Mode == TaskMode.Automatic ? timing.RemainingAt(index) : null;
         bool isStated = left is not null && timing.Schedule.Options.Conventions == Conventions.Primavera;
         int resumes = isStated ? times.EarlyStart!.Value.Minutes
-            : left is { } rest ? own.Shift(finish, -rest.TotalMinutes - task.Splits.Sum(split => split.Gap.TotalMinutes))
+            : left is { } rest ? StartFor(finish, rest.TotalMinutes + task.Splits.Sum(split => split.Gap.TotalMinutes))
             : status ?? own.Shift(start, (int)(own.Between(start, finish) * Math.Clamp(task.Progress.Completion ?? 0, 0, 1)));
         early.Start = Math.Min(Math.Max(resumes, start), finish);
         done.Finish = Math.Max(start, Math.Min(early.Start, task.Progress.Suspended?.Minutes ?? status ?? early.Start));
-        if (!isStated) late.Start = own.Shift(late.Finish, -own.Between(early.Start, finish));
+        if (!isStated) late.Start = StartFor(late.Finish, own.Between(early.Start, finish));
     }
 
     /// <summary>With its calculated times and duration.</summary>
@@ -114,7 +120,13 @@ internal sealed class DatedTask
     private static Stretch Accrue(Stretch stretch, Accrual accrual) =>
         accrual switch { Accrual.AtStart => stretch.AtStart, Accrual.AtFinish => stretch.AtFinish, _ => stretch };
 
-    private Timeline TimelineOf(Assignment? use) => timelines.Of(Task.FollowsResources, own, use?.Resource.Calendar);
+    private Timeline TimelineOf(Assignment? use) => timelines.Of(follows, own, use?.Resource.Calendar);
+
+    /// <summary>When the remaining work must begin to end at a time: by the resources' calendars if they set the dates.</summary>
+    private int StartFor(int finish, int length) => Task.Assignments
+        .Where(use => follows != ResourceTiming.Never && use.Span?.TotalMinutes > 0)
+        .Min(use => (int?)TimelineOf(use).Shift(finish, -use.Span!.Value.TotalMinutes - use.Delay.TotalMinutes))
+        ?? own.Shift(finish, -length);
 
     private decimal ShareDone(Accrual accrual)
     {

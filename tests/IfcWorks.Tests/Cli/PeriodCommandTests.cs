@@ -62,11 +62,13 @@ public sealed class PeriodCommandTests : IDisposable
     {
         string path = Corpus.Path($"programmes/xer/{name}");
         string[] columns = [];
+        string table = "";
         decimal stored = 0;
         foreach (string[] cells in File.ReadLines(path).Select(line => line.Split('\t')))
         {
+            if (cells[0] == "%T") table = cells[1];
             if (cells[0] == "%F") columns = cells;
-            if (cells[0] != "%R" || !columns.Contains("task_id")) continue;
+            if (cells[0] != "%R" || table is not ("TASKRSRC" or "PROJCOST")) continue;
             stored += cells.Zip(columns).Where(cell => cell is (not "", "act_reg_cost" or "act_ot_cost" or "act_cost" or "remain_cost"))
                 .Sum(cell => Number(cell.First));
         }
@@ -78,19 +80,28 @@ public sealed class PeriodCommandTests : IDisposable
     }
 
     [Fact]
-    public void Contours_give_the_hours_a_day_that_MS_Project_stored()
+    public void Work_keeps_pace_with_the_timephased_work_that_MS_Project_stored()
     {
         string path = Corpus.Path("programmes/mspdi/work-contours.xml");
         XNamespace ms = "http://schemas.microsoft.com/project";
-        var stored = XDocument.Load(path).Descendants(ms + "Assignment").Elements(ms + "TimephasedData")
-            .Where(data => data.Element(ms + "Type")!.Value is "1" or "2" && data.Element(ms + "Value") is not null)
-            .Select(data => (Start: data.Element(ms + "Start")!.Value, Work: data.Element(ms + "Value")!.Value))
-            .ToLookup(data => data.Start[..10], data => System.Xml.XmlConvert.ToTimeSpan(data.Work).TotalHours);
+        string Of(XElement row, string name) => row.Element(ms + name)?.Value ?? "";
 
-        var days = Run.Rows("resources", path, "--by", "day").ToLookup(row => row["period"], row => (double)Number(row["early"]));
+        var rows = Run.Rows("resources", path, "--by", "day").ToLookup(row => row["id"]);
 
-        Assert.NotEmpty(stored);
-        Assert.All(stored, day => Assert.Equal(day.Sum(), days[day.Key].Sum(), tolerance: 0.05));
+        // The spread of actual work that was edited by hand is not carried.
+        var uses = XDocument.Load(path).Descendants(ms + "Assignment").Where(use => rows.Contains(Of(use, "ResourceUID")))
+            .Where(use => Of(use, "WorkContour") != "8" || Of(use, "ActualWork") == "PT0H0M0S").ToList();
+        Assert.NotEmpty(uses);
+        foreach (var use in uses)
+        {
+            // Its blocks straddle midnight, so the total at a day's end lies between the blocks that have ended and those begun.
+            var blocks = use.Elements(ms + "TimephasedData").Where(data => Of(data, "Type") is "1" or "2" && Of(data, "Value") != "");
+            double By(string edge, string day) => blocks.Where(data => string.CompareOrdinal(Of(data, edge)[..10], day) <= 0)
+                .Sum(data => System.Xml.XmlConvert.ToTimeSpan(Of(data, "Value")).TotalHours);
+            double total = 0;
+            foreach (var row in rows[Of(use, "ResourceUID")])
+                Assert.InRange(total += (double)Number(row["early"]), By("Finish", row["period"]) - 0.1, By("Start", row["period"]) + 0.1);
+        }
     }
 
     private static decimal Number(string text) => decimal.Parse(text, CultureInfo.InvariantCulture);

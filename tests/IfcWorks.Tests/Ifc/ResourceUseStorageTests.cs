@@ -63,6 +63,5 @@ public class ResourceUseStorageTests
         Assert.Equal(text, IfcText.Save(text, stored => stored with { Resources = project.Resources }));
         Assert.DoesNotContain("Pump", IfcText.Save(
             text, stored => stored.With(stored.Schedules[0].With(stored.Schedules[0].Tasks[0] with { Assignments = [] }))));
-        System.IO.File.WriteAllText($"/tmp/use-{release}.ifc", text); // TEMP
     }
 }
