@@ -8,7 +8,7 @@ internal sealed class ReportCommand : CalculatingCommand
     private readonly Option<string?> title;
 
     public ReportCommand()
-        : base("report", "Write one self-contained HTML page with the summary and the Gantt chart", "report clinic.ifc -o clinic.html")
+        : base("report", "Write one HTML page: Gantt chart, bill, cash flow and resources", "report clinic.ifc -o clinic.html")
     {
         output = Add<string>("--output", "The page to write", "OUT.html", "-o");
         output.Required = true;
@@ -22,8 +22,9 @@ internal sealed class ReportCommand : CalculatingCommand
             throw new InputException("the report is an HTML page", "End the name in .html; a browser prints it as PDF.").In(target);
         var result = Calculate(file);
         string heading = Parsed.GetValue(title) ?? result.Project.Name ?? Path.GetFileNameWithoutExtension(FilePath);
-        Report.Write(result.Project, Chosen(result), target, heading, file.Findings);
+        var ofCosts = Report.Write(result.Project, Chosen(result), target, heading, file.Findings);
         Show(file, result.Timings);
+        Show(file.Path, ofCosts);
         Terminal.Say($"Wrote {target}.");
         return CommandLine.Done;
     }

@@ -62,7 +62,8 @@ function labelOf(row, { axis, rowHeight }) {
   if (!shape || !row.dates) return svg("text", { class: "undated", x: 8 }, [row.inactive ? "inactive" : "no dates"]);
   if (!shape.isPoint) return undefined;
   const { day, month } = partsOf(row.dates[0]);
-  return svg("text", { x: shape.right + 6 }, [`${day} ${MONTHS[month]}`]);
+  // Links leave along the middle of the row, so the label stands above that.
+  return svg("text", { x: shape.right + 2, y: -shape.half }, [`${day} ${MONTHS[month]}`]);
 }
 
 /**

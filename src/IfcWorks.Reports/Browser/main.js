@@ -1,3 +1,4 @@
+import { foldBill } from "./bill.js";
 import { readReport } from "./data.js";
 import { byId } from "./dom.js";
 import { Gantt } from "./gantt.js";
@@ -44,3 +45,6 @@ function listenToToolbar(gantt) {
 }
 
 if (document.getElementById("gantt")) startGantt();
+for (const table of document.querySelectorAll("table")) {
+  if (table.closest(".bill")) foldBill(table);
+}

@@ -71,13 +71,13 @@ export function drawScale(axis, statusDates) {
       const label = tier.label(time);
       const isCut = time < axis.start || bounds[i + 1] > axis.finish;
       if (isCut && right - left < label.length * 6.5 + 6) return undefined;
-      return svg("text", { x: level === 0 ? left + 5 : (left + right) / 2, y: level * half + 14 }, [label]);
+      return svg("text", { x: level === 0 ? left + 5 : (left + right) / 2, y: level === 0 ? 14 : half + 13 }, [label]);
     });
     const ticks = bounds.map((time) => `M${axis.x(time) + 0.5} ${level * half}v${half}`).join("");
     return svg("g", { class: level === 0 ? "upper" : "lower" }, [path("tick", ticks), ...labels]);
   });
   const flags = statusDates.map((time) =>
-    svg("path", { class: "status-flag", d: `M${axis.x(time) - 5} ${SCALE_HEIGHT - 6}h10l-5 6z` }, [
+    svg("path", { class: "status-flag", d: `M${axis.x(time) - 5} ${SCALE_HEIGHT - 4}h10l-5 4z` }, [
       svg("title", {}, [`Status date ${dateText(time)}`]),
     ]));
   return [path("tick", `M0 ${half + 0.5}H${axis.width}`), ...tiers, ...flags];

@@ -13,6 +13,18 @@ internal static class Phrases
 
     public static string Number(int number) => number.ToString("N0", CultureInfo.InvariantCulture);
 
+    /// <summary>"1,234.50".</summary>
+    public static string? Amount(decimal? amount, int places = 2) => amount?.ToString($"N{places}", CultureInfo.InvariantCulture);
+
+    /// <summary>"1,234.50", or "0.305" where it has more places.</summary>
+    public static string? Fine(decimal? amount) => amount is { } known ? Wording.Amount(known) : null;
+
+    /// <summary>"1,200" or "0.0125".</summary>
+    public static string Plain(decimal number) => number.ToString("#,0.####", CultureInfo.InvariantCulture);
+
+    /// <summary>"25%" for a quarter.</summary>
+    public static string Share(decimal share, string digits = "0") => ((double)share).ToString(digits + "%", CultureInfo.InvariantCulture);
+
     /// <summary>Work that runs up to midnight finishes on the day that ends then.</summary>
     public static DateOnly? FinishDay(SiteTime? start, SiteTime? finish) =>
         finish > start ? new SiteTime(finish.Value.Minutes - 1).Date : finish?.Date;

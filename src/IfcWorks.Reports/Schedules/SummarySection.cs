@@ -9,12 +9,13 @@ internal static class SummarySection
     public static void Write(Html html, string title, Project project, Listing listing)
     {
         var schedules = listing.Schedules;
-        string? subject = schedules is [var only] ? only.Heading.Name : Wording.Count(schedules.Count, "schedule");
+        bool isOnlyCosts = schedules.Count == 0 && project.CostSchedules.Count > 0;
+        string? subject = isOnlyCosts ? null : schedules is [var only] ? only.Heading.Name : Wording.Count(schedules.Count, "schedule");
         string about = string.Join(" · ", new[] { project.Name, subject }.Where(part => !string.IsNullOrEmpty(part) && part != title));
         html.Line($"<header><h1>{title}</h1><p>{about}</p></header>");
         if (schedules.Count == 0)
         {
-            html.Line($"<p class=\"nothing\">This file has no schedule to report.</p>");
+            if (!isOnlyCosts) html.Line($"<p class=\"nothing\">This file has no schedule to report.</p>");
             return;
         }
 

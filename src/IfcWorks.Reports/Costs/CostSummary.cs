@@ -1,0 +1,51 @@
+using IfcWorks.Costing;
+using IfcWorks.Reports.Pages;
+
+namespace IfcWorks.Reports.Costs;
+
+/// <summary>A row of figures for each bill. Bills are not added up, since one may be another's budget or tender.</summary>
+internal static class CostSummary
+{
+    private const int MostCategories = 4;
+
+    public static void Write(Html html, List<PricedSchedule> prices)
+    {
+        var bills = prices.FindAll(priced => priced.Total is not null);
+        if (bills.Count == 0) return;
+        html.Line($"<section id=\"totals\" aria-label=\"Totals\">");
+        foreach (var bill in bills)
+        {
+            var items = bill.Items.Where(item => !item.IsHeading).ToList();
+            int unpriced = items.Count(BillSection.IsUnpriced), stale = bill.Items.Count(item => item.IsStale);
+            string?[] doubts =
+            [
+                unpriced > 0 ? $"{Phrases.Number(unpriced)} unpriced" : null, stale > 0 ? Wording.Count(stale, "stale total") : null,
+            ];
+            html.Line($"<dl class=\"figures\">");
+            Tile(
+                bills.Count == 1 ? "Total cost" : BillSection.Title(bill),
+                $"{Phrases.Amount(bill.Total)} {bill.Currency}".TrimEnd(),
+                bill.IsStale ? $"the file stores {Phrases.Amount(bill.Schedule.StoredTotal)}"
+                : bill.Date is { } day ? $"priced on {Phrases.Date(day)}" : null);
+            Tile("Items", Phrases.Number(items.Count), string.Join(", ", doubts.OfType<string>()));
+            foreach (var (name, amount) in Categories(bill))
+                Tile(name, Phrases.Amount(amount), Math.Abs(amount) <= bill.Total ? Phrases.Share(amount / bill.Total.Value) : null);
+            html.Line($"</dl>");
+        }
+
+        html.Line($"</section>");
+
+        void Tile(string label, string? value, string? note) => html.Line($"<div><dt>{label}</dt><dd>{value}<small>{note}</small></dd></div>");
+    }
+
+    /// <summary>The largest, and what they leave of the total.</summary>
+    private static List<KeyValuePair<string, decimal>> Categories(PricedSchedule bill)
+    {
+        var named = bill.Items.Where(item => item.Level == 1).SelectMany(item => item.Categories).Where(part => part.Key.Length > 0)
+            .AggregateBy(part => part.Key, 0m, (sum, part) => sum + part.Value, StringComparer.OrdinalIgnoreCase)
+            .Select(part => KeyValuePair.Create(part.Key, Rounding.To(2, part.Value)))
+            .Where(part => part.Value != 0).OrderByDescending(part => part.Value).Take(MostCategories).ToList();
+        decimal rest = Rounding.To(2, bill.Total ?? 0) - named.Sum(part => part.Value);
+        return named.Count == 0 || rest == 0 ? named : [.. named, KeyValuePair.Create("Other", rest)];
+    }
+}
