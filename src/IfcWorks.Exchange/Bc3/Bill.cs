@@ -24,12 +24,13 @@ internal sealed class Bill(Structure structure, RateList rates, Coefficients ter
             {
                 Quantities = Coefficients.Widened(terms.QuantityPlaces, items.Select(item => item.Quantity)),
                 Values = Math.Max(rates.Rounding.Values ?? 0, rates.Rounding.Rates ?? 0),
-                Totals = Coefficients.Widened(terms.TotalPlaces, structure.PartsFirst.Where(each => each.IsChapter).Select(each => each.Price)),
+                Totals = Coefficients.Widened(
+                    terms.TotalPlaces, structure.PartsFirst.Where(each => each.IsChapter).Select(each => each.Price)),
             },
         };
     }
 
-    /// <summary>By the standard they come on top of the stored prices. The chapters' stored totals show if a program did otherwise.</summary>
+    /// <summary>By the standard they come on top of the stored prices. The chapters' totals show if a program did otherwise.</summary>
     private bool AddsIndirectCosts()
     {
         if (terms.Indirect == 0) return false;
@@ -43,7 +44,8 @@ internal sealed class Bill(Structure structure, RateList rates, Coefficients ter
         }
 
         if (with <= 10 * without) return true;
-        findings.Add(Finding.Note("not-applied", "", "the indirect costs of ~K are not added, as the chapters' stored totals do not add them"));
+        findings.Add(Finding.Note(
+            "not-applied", "", "the indirect costs of ~K are not added, as the chapters' stored totals do not add them"));
         return false;
     }
 

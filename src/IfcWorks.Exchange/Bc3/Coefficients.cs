@@ -52,7 +52,8 @@ internal sealed class Coefficients
             { Length: 3 } code when code.All(char.IsAsciiLetter) => code,
             _ => null,
         };
-        if (Currency is null) findings.Add(Finding.Note("not-carried", place, $"not carried: the currency '{currency}', which is no ISO code"));
+        if (Currency is null)
+            findings.Add(Finding.Note("not-carried", place, $"not carried: the currency '{currency}', which is no ISO code"));
     }
 
     public void ReportTo(List<Finding> findings, bool isBill)

@@ -44,8 +44,7 @@ internal sealed class Database
 
     private static string? Updated(string? old, string? news) => news switch { null => old, "NUL" => null, _ => news };
 
-    private static string? OneLine(string? text) =>
-        text is null ? null : string.Join(' ', text.Split(['\r', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries));
+    private static string? OneLine(string? text) => text?.ReplaceLineEndings(" ");
 
     private static string Meaning(char kind) => kind switch
     {
@@ -135,8 +134,8 @@ internal sealed class Database
         foreach (string[] parts in record.Parts(isLong ? 3 : 2).Chunk(isLong ? 4 : 3).Where(parts => parts[0].Length > 0))
         {
             string what = $"the quantity of {parts[0]} in {parent.Code}";
-            lines.Add(new Line(
-                Named(parts[0], record), record.Number(parts.ElementAtOrDefault(1), what), record.Number(parts.ElementAtOrDefault(2), what)));
+            decimal? factor = record.Number(parts.ElementAtOrDefault(1), what);
+            lines.Add(new Line(Named(parts[0], record), factor, record.Number(parts.ElementAtOrDefault(2), what)));
         }
 
         if (record.Parts(3).Chunk(4).Any(parts => parts is [_, _, _, { Length: > 0 }]))

@@ -30,7 +30,7 @@ internal sealed record Measurement(Concept Concept, decimal? Position, decimal? 
             if (!places.Contains(concept))
             {
                 findings.Add(Finding.Warning(
-                    "stray-measurement", each.Place, $"{concept.Code} is measured in {chapter.Code}, which does not list it; it is left out"));
+                    "stray-measurement", each.Place, $"{chapter.Code} does not list {concept.Code}; its measurement is left out"));
                 continue;
             }
 

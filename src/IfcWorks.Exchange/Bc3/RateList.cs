@@ -32,12 +32,13 @@ internal sealed class RateList
         if (file.Concepts.Exists(concept => concept.Prices.Distinct().Count() > 1))
         {
             string label = file.PriceLabels is [var first, ..] ? $" ({first})" : "";
-            findings.Add(Finding.Note("several-prices", "", $"concepts have several prices; the first{label} is used, the rest are fields"));
+            findings.Add(Finding.Note(
+                "several-prices", "", $"concepts have several prices; the first{label} is used, the rest are fields"));
         }
 
         if (roundedCount == 0) return;
         findings.Add(Finding.Note(
-            "price-rounded", "", $"the file rounds {Wording.Count(roundedCount, "build-up")} otherwise; a line \"Rounding\" keeps the price"));
+            "price-rounded", "", $"the file rounds {Wording.Count(roundedCount, "build-up")} otherwise; a line \"Rounding\" evens it"));
     }
 
     public GlobalId Id { get; }
@@ -79,7 +80,8 @@ internal sealed class RateList
         prices[concept] = concept.Price;
         return Describe(concept, IdOf(concept)) with
         {
-            Values = concept.Lines.Count > 0 ? BuildUp(concept) : concept.Price is { } price ? [CostValue.Price(price, concept.Category)] : [],
+            Values = concept.Lines.Count > 0 ? BuildUp(concept)
+                : concept.Price is { } price ? [CostValue.Price(price, concept.Category)] : [],
             StoredTotal = concept.Lines.Count > 0 ? concept.StoredPrice : null,
             Fields = [.. concept.Prices.Index().Skip(1).Where(each => each.Item is not null).Select(each => new UserField(
                 $"Price {file.PriceLabels.ElementAtOrDefault(each.Index) ?? $"{each.Index + 1}"}",

@@ -31,7 +31,7 @@ internal sealed class Record(string[] fields, int line)
             end = Next(text, start + 1);
             string[] fields = text[(start + 1)..end].Split('|');
             if (end == text.Length && !fields[^1].AsSpan().Trim(" \t\r\n\0\x1A").IsEmpty)
-                throw new InputException($"line {line}: the file is cut off: its last record does not end in |", "Export or copy it again.");
+                throw new InputException($"line {line}: the file is cut off: its last record lacks a |", "Export or copy it again.");
 
             // What follows the last bar is a comment by the standard, but on the same line it is a field whose bar was forgotten.
             bool endsInField = end < text.Length && fields[^1].AsSpan().TrimStart(" \t") is [not ('\r' or '\n'), ..];
@@ -59,7 +59,8 @@ internal sealed class Record(string[] fields, int line)
             var (rest, year) = Math.DivRem(digits, text.Length > 6 ? 10_000 : 100);
             if (text.Length <= 6) year += year >= 80 ? 1900 : 2000;
             int month = Math.Max(rest % 100, 1), day = Math.Max(rest / 100, 1);
-            if (year is >= 1900 and < 2200 && month <= 12 && day <= DateTime.DaysInMonth(year, month)) return new SiteTime(year, month, day);
+            if (year is >= 1900 and < 2200 && month <= 12 && day <= DateTime.DaysInMonth(year, month))
+                return new SiteTime(year, month, day);
         }
 
         findings.Add(Finding.Note("invalid-date", Place, $"'{text}' is no date of the form DDMMYYYY and is left out"));

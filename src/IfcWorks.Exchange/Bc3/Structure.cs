@@ -16,7 +16,7 @@ internal sealed class Structure
             throw new InputException("the file has no concepts (~C records)", "Export or copy it again.");
         foreach (var concept in file.Concepts) Visit(concept);
         foreach (var concept in file.Concepts.Where(concept => !concept.IsDefined))
-            findings.Add(Finding.Warning("unknown-concept", concept.Place, $"no ~C record defines {concept.Code}; the file may be cut off"));
+            findings.Add(Finding.Warning("unknown-concept", concept.Place, $"no ~C record defines {concept.Code}; is the file cut off?"));
 
         var used = file.Concepts.SelectMany(concept => concept.Lines).Select(line => line.Concept).ToHashSet();
         var tops = file.Concepts.FindAll(concept => concept.IsChapter && !used.Contains(concept));
@@ -83,7 +83,11 @@ internal sealed class Structure
                 if (listed.Add(concept)) Root.Lines.Add(new Line(concept, null, null));
                 Root.Measurements.Add(measurement);
             }
-            else findings.Add(Finding.Warning("stray-measurement", measurement.Place, $"it names no chapter for {concept.Code}; it is left out"));
+            else
+            {
+                findings.Add(Finding.Warning(
+                    "stray-measurement", measurement.Place, $"the measurement of {concept.Code} names no chapter, and is left out"));
+            }
         }
     }
 }

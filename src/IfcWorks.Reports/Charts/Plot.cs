@@ -74,14 +74,16 @@ internal sealed class Plot
 
         foreach (var (share, text) in axis.Ticks)
             html.Line($"<svg class=\"x\" x=\"{Percent(share)}\" y=\"100%\"><line y2=\"5\"/><text y=\"17\">{text}</text></svg>");
-        html.Verbatim(string.Create(CultureInfo.InvariantCulture, $"<svg viewBox=\"0 0 {axis.Count} {Height}\" preserveAspectRatio=\"none\">"));
+        html.Verbatim(string.Create(
+            CultureInfo.InvariantCulture, $"<svg viewBox=\"0 0 {axis.Count} {Height}\" preserveAspectRatio=\"none\">"));
         foreach (var (kind, path) in shapes)
         {
             if (path.Length > 0) html.Line($"<path class=\"{kind}\" d=\"{path}\"/>");
         }
 
         html.Verbatim("</svg>");
-        if (axis.Status is { } status) html.Line($"<line class=\"status-line\" x1=\"{Percent(status)}\" x2=\"{Percent(status)}\" y2=\"100%\"/>");
+        if (axis.Status is { } status)
+            html.Line($"<line class=\"status-line\" x1=\"{Percent(status)}\" x2=\"{Percent(status)}\" y2=\"100%\"/>");
         html.Line($"</svg></div>");
     }
 
@@ -89,7 +91,8 @@ internal sealed class Plot
 
     private string Short(double value)
     {
-        var (unit, suffix) = Math.Max(high, -low) switch { >= 2e9 => (1e9, "bn"), >= 2e6 => (1e6, "M"), >= 1e4 => (1e3, "k"), _ => (1, "") };
+        double reach = Math.Max(high, -low);
+        var (unit, suffix) = reach switch { >= 2e9 => (1e9, "bn"), >= 2e6 => (1e6, "M"), >= 1e4 => (1e3, "k"), _ => (1, "") };
         return Math.Abs(value) < step / 2 ? "0" : string.Create(CultureInfo.InvariantCulture, $"{value / unit:#,0.##}{suffix}");
     }
 

@@ -41,7 +41,7 @@ internal sealed class TimeAxis
     /// <summary>"day", "week" or "month".</summary>
     public string Noun => scale.Length.ToString().ToLowerInvariant();
 
-    public string Span => Count == 1 ? Name(scale.FirstDay(first)) : $"{Name(scale.FirstDay(first))} to {Name(scale.FirstDay(first + Count - 1))}";
+    public string Span => Name(scale.FirstDay(first)) + (Count == 1 ? "" : $" to {Name(scale.FirstDay(first + Count - 1))}");
 
     public int IndexOf(DateOnly day) => PeriodOf(day) - first;
 

@@ -69,7 +69,8 @@ internal static class BillSection
         html.Line($"</tbody>");
         if (!isRates)
         {
-            html.Line($"<tfoot><tr><td><th scope=\"row\" colspan=\"4\">Total {priced.Currency}<td class=\"n\">{Phrases.Amount(priced.Total)}");
+            html.Line($"<tfoot><tr><td><th scope=\"row\" colspan=\"4\">Total {priced.Currency}");
+            html.Line($"<td class=\"n\">{Phrases.Amount(priced.Total)}");
             if (priced.IsStale) WriteStale(html, priced.Schedule.StoredTotal);
             html.Line($"</tfoot>");
         }

@@ -46,7 +46,8 @@ internal static class CashFlowSection
     private static void WriteFigures(Html html, CashFlow flow, TimeAxis axis)
     {
         html.Line($"<details><summary>Figures for each {axis.Noun}</summary><div class=\"wide\"><table><thead><tr><th>Period");
-        foreach (string column in (string[])["Actual", "Early", "Late", "Early to date", "Late to date"]) html.Line($"<th class=\"n\">{column}");
+        foreach (string column in (string[])["Actual", "Early", "Late", "Early to date", "Late to date"])
+            html.Line($"<th class=\"n\">{column}");
         html.Line($"</thead><tbody>");
         foreach (var (start, actual, early, late, earlyToDate, lateToDate) in flow.Periods)
         {

@@ -21,7 +21,8 @@ internal sealed class CostFigures
             findings.AddRange(loading.Findings);
         }
 
-        var priceable = project with { CostSchedules = [.. project.CostSchedules.Where(each => Prices.Exists(priced => Is(priced, each)))] };
+        var sound = project.CostSchedules.Where(each => each.Kind == CostScheduleKind.Rates || Prices.Exists(priced => Is(priced, each)));
+        var priceable = project with { CostSchedules = [.. sound] };
         bool mayHaveCosts = hasResources || tasks.Exists(task => task.Expenses.Count > 0) || (tasks.Count > 0 && Prices.Count > 0);
         if (mayHaveCosts && Attempt("the cash flow", () => CashFlow.Calculate(priceable, timings)) is { } flow
             && flow.Periods.Any(period => period.Early != 0))

@@ -35,7 +35,8 @@ internal static class CostSummary
 
         html.Line($"</section>");
 
-        void Tile(string label, string? value, string? note) => html.Line($"<div><dt>{label}</dt><dd>{value}<small>{note}</small></dd></div>");
+        void Tile(string label, string? value, string? note) =>
+            html.Line($"<div><dt>{label}</dt><dd>{value}<small>{note}</small></dd></div>");
     }
 
     /// <summary>The largest, and what they leave of the total.</summary>

@@ -72,7 +72,8 @@ internal static class ResourceSection
             + (least is null ? "" : $" · limit {Phrases.Plain(least.Value)}")
             + (greatest > least ? $" to {Phrases.Plain(greatest.Value)}" : "");
         string over = Overloads(load) is > 0 and int count ? $" · over in {Wording.Count(count, axis.Noun)}" : "";
-        html.Line($"<figure><figcaption><b>{load.Resource.ToString()}</b> <small>{facts}<span class=\"late\">{over}</span></small></figcaption>");
+        html.Line($"<figure><figcaption><b>{load.Resource.ToString()}</b>");
+        html.Line($"<small>{facts}<span class=\"late\">{over}</span></small></figcaption>");
         var plot = new Plot(uses.Concat(limits.OfType<decimal>()), rules: 4);
         plot.Write(
             html, "", $"{load.Resource}, each {axis.Noun}: {facts}{over}", axis,

@@ -8,7 +8,8 @@ public class CostTests
 {
     [Fact]
     public void The_bill_gives_quantity_unit_rate_and_total_and_marks_what_is_doubtful() => Assert.Contains(
-        "1 1 1,400.00 dig dig 40 m3 12.50 500.00 pour pour 10 90.00 900.00 stale: stores 800.00 fence fence 25 m unpriced Total EUR 1,400.00",
+        "1 1 1,400.00 dig dig 40 m3 12.50 500.00 pour pour 10 90.00 900.00 stale: stores 800.00 "
+        + "fence fence 25 m unpriced Total EUR 1,400.00",
         Words(Costed.House.Report()));
 
     [Fact]

@@ -15,7 +15,10 @@ internal static class Costed
         Items =
         [
             Item("1"),
-            Item("dig", "1") with { Quantity = 40, Unit = "m3", Values = [CostValue.Price(12.5m, "Plant")], Tasks = [Programme.IdOf("dig")] },
+            Item("dig", "1") with
+            {
+                Quantity = 40, Unit = "m3", Values = [CostValue.Price(12.5m, "Plant")], Tasks = [Programme.IdOf("dig")],
+            },
             Item("pour", "1") with { Quantity = 10, Values = [CostValue.Price(90)], StoredTotal = 800, Tasks = [Programme.IdOf("pour")] },
             Item("fence") with { Quantity = 25, Unit = "m" },
         ],
