@@ -20,13 +20,13 @@ internal static class ScheduleReport
         Page.Write(output, title, html =>
         {
             SummarySection.Write(html, title, project, listing);
-            CostSummary.Write(html, costs.Prices);
+            CostSummary.Write(html, costs);
             FindingsSection.Write(html, [.. findings, .. costs.Findings], timings, isOpen: costs.HasFailed);
             if (listing.Rows.Count > 0) WriteContents(html, costs);
             GanttSection.Write(html, listing);
             if (costs.Flow is { } flow) CashFlowSection.Write(html, flow, status);
             if (costs.Loading is { } loading) ResourceSection.Write(html, loading, status);
-            BillSection.Write(html, costs.Prices);
+            BillSection.Write(html, costs.Prices, title);
         });
         return costs.Findings;
     }

@@ -30,10 +30,14 @@ internal sealed class Bill(Structure structure, RateList rates, Coefficients ter
         };
     }
 
-    /// <summary>By the standard they come on top of the stored prices. The chapters' totals show if a program did otherwise.</summary>
+    /// <summary>By the standard they come on top of the stored prices. Those and the chapters' totals show if they do not.</summary>
     private bool AddsIndirectCosts()
     {
         if (terms.Indirect == 0) return false;
+        var builtUp = structure.PartsFirst.Where(each => each.IsChapter).SelectMany(chapter => chapter.Lines, (_, line) => line.Concept)
+            .Where(concept => concept is { IsChapter: false, Lines.Count: > 0 }).ToList();
+        if (2 * builtUp.Count(rates.HasIndirect) > builtUp.Count) return false;
+
         decimal with = 0, without = 0;
         foreach (var chapter in structure.PartsFirst.Where(each => each.IsChapter))
         {
@@ -63,7 +67,7 @@ internal sealed class Bill(Structure structure, RateList rates, Coefficients ter
             decimal quantity = Coefficients.Plain(line.Quantity);
             items.Add(concept.IsChapter ? Heading(item, concept, quantity)
                 : concept.Mask is { } mask ? item with { Unit = null, Values = Percentage(chapter.Lines[..index], mask, quantity) }
-                : item with { Quantity = quantity, Values = WithIndirect([CostValue.OfRate(rates.IdOf(concept))]) });
+                : item with { Quantity = quantity, Values = PriceOf(concept) });
             if (concept.IsChapter) Add(concept, id, id);
         }
     }
@@ -89,6 +93,12 @@ internal sealed class Bill(Structure structure, RateList rates, Coefficients ter
             : WithIndirect(under.ConvertAll(line => CostValue.OfRate(rates.IdOf(line.Concept), line.Quantity * share)));
     }
 
+    private List<CostValue> PriceOf(Concept concept)
+    {
+        List<CostValue> rate = [CostValue.OfRate(rates.IdOf(concept)) with { Name = concept.Code }];
+        return rates.HasIndirect(concept) ? rate : WithIndirect(rate);
+    }
+
     private List<CostValue> WithIndirect(List<CostValue> values) =>
-        indirect == 0 ? values : [.. values, CostValue.MarkUp(indirect, "Indirect costs")];
+        indirect == 0 ? values : [.. values, CostValue.MarkUp(indirect, Coefficients.IndirectName)];
 }

@@ -5,6 +5,7 @@ namespace IfcWorks.Exchange.Bc3;
 /// <summary>The ~K record: decimal places, the currency and percentages. Without one, the standard's defaults hold.</summary>
 internal sealed class Coefficients
 {
+    public const string IndirectName = "Indirect costs";
     private const int MostPlaces = 20;
     private static readonly string[] Names = ["indirect costs", "overheads", "profit", "tender reduction", "VAT"];
     private readonly decimal[] percentages = new decimal[Names.Length];

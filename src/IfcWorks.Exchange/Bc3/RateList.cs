@@ -11,6 +11,8 @@ internal sealed class RateList
 {
     private readonly Dictionary<Concept, decimal?> prices = [];
     private readonly Dictionary<Concept, int> revisions = [];
+    private readonly HashSet<Concept> withIndirect = [];
+    private readonly decimal halfUnit;
     private readonly Database file;
     private readonly List<Finding> findings;
     private int roundedCount;
@@ -26,6 +28,8 @@ internal sealed class RateList
             Rates = Math.Max(places, file.Coefficients.PricePlaces),
         };
 
+        int coarsest = Math.Min(Math.Min(2, places), Math.Min(file.Coefficients.LinePlaces, file.Coefficients.PricePlaces));
+        halfUnit = new decimal(5, 0, 0, false, (byte)(coarsest + 1));
         var items = rates.ToDictionary(rate => rate, ItemOf);
         if (!structure.IsBill) Group(structure.Root, null, items, []);
         Items.AddRange(items.OrderBy(each => each.Key.Code, StringComparer.Ordinal).Select(each => each.Value));
@@ -37,8 +41,8 @@ internal sealed class RateList
         }
 
         if (roundedCount == 0) return;
-        findings.Add(Finding.Note(
-            "price-rounded", "", $"the file rounds {Wording.Count(roundedCount, "build-up")} otherwise; a line \"Rounding\" evens it"));
+        string counted = Wording.Count(roundedCount, "build-up");
+        findings.Add(Finding.Note("price-rounded", "", $"a line \"Rounding\" keeps the stored price of {counted} rounded another way"));
     }
 
     public GlobalId Id { get; }
@@ -50,6 +54,9 @@ internal sealed class RateList
     public GlobalId IdOf(Concept concept) => Id.Child(concept.Code);
 
     public decimal? PriceOf(Concept concept) => prices.GetValueOrDefault(concept);
+
+    /// <summary>Its stored price has the indirect costs in it already, and so has its build-up.</summary>
+    public bool HasIndirect(Concept concept) => withIndirect.Contains(concept);
 
     public static CostItem Describe(Concept concept, GlobalId id) => new()
     {
@@ -114,6 +121,14 @@ internal sealed class RateList
         decimal sum = amounts.Sum(), calculated = Rounding.To(Rounding.Rates, sum);
         decimal price = revisions[concept] > concept.PricedAt ? calculated : concept.StoredPrice ?? calculated;
 
+        decimal indirect = Rounding.To(Rounding.Values, sum * file.Coefficients.Indirect);
+        if (!IsRounding(price - calculated, concept) && IsRounding(price - sum - indirect, concept))
+        {
+            withIndirect.Add(concept);
+            values.Add(CostValue.MarkUp(file.Coefficients.Indirect, Coefficients.IndirectName));
+            (sum, calculated) = (sum + indirect, Rounding.To(Rounding.Rates, sum + indirect));
+        }
+
         // Programs that calculate in binary leave noise in the last digits.
         if (Math.Abs(price - calculated) <= Math.Abs(price) * 1e-10m) price = calculated;
         else values.Add(CostValue.Price(Coefficients.Plain(price - sum)) with { Name = Explain(concept, price, calculated) });
@@ -121,11 +136,13 @@ internal sealed class RateList
         return values;
     }
 
-    /// <summary>Names the difference. Rounding explains half a unit of the last place for each line and for their sum.</summary>
+    /// <summary>Rounding explains half a unit of the last place for each line and for their sum.</summary>
+    private bool IsRounding(decimal difference, Concept concept) => Math.Abs(difference) <= (concept.Lines.Count + 1) * halfUnit;
+
+    /// <summary>Reports the difference, and names the line that makes it up.</summary>
     private string Explain(Concept concept, decimal stored, decimal calculated)
     {
-        int places = Math.Min(2, Math.Min(file.Coefficients.LinePlaces, file.Coefficients.PricePlaces));
-        if (Math.Abs(stored - calculated) <= (concept.Lines.Count + 1) * new decimal(5, 0, 0, false, (byte)(places + 1)))
+        if (IsRounding(stored - calculated, concept))
         {
             roundedCount++;
             return "Rounding";

@@ -25,7 +25,7 @@ internal sealed class TimeAxis
         // Months are labelled by quarters, halves or whole years, counted from January.
         int least = (Count + MostTicks - 1) / MostTicks;
         int step = by != PeriodLength.Month || least <= 3 ? least : least <= 6 ? 6 : (least + 11) / 12 * 12;
-        string format = by != PeriodLength.Month ? "d MMM" : step < 12 ? "MMM yy" : "yyyy";
+        string format = by != PeriodLength.Month ? "d MMM" : "MMM yyyy";
         Ticks = [.. Enumerable.Range(0, Count).Where(i => (by == PeriodLength.Month ? first + i : i) % step == 0)
             .Select(i => ((i + 0.5) / Count, scale.FirstDay(first + i).ToString(format, CultureInfo.InvariantCulture)))];
     }
@@ -44,6 +44,8 @@ internal sealed class TimeAxis
     public string Span => Name(scale.FirstDay(first)) + (Count == 1 ? "" : $" to {Name(scale.FirstDay(first + Count - 1))}");
 
     public int IndexOf(DateOnly day) => PeriodOf(day) - first;
+
+    public int FirstMinuteOf(int index) => scale.FirstMinute(first + index);
 
     /// <summary>A week goes by its Monday.</summary>
     public string Name(DateOnly start) =>

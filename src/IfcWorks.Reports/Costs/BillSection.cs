@@ -6,7 +6,8 @@ namespace IfcWorks.Reports.Costs;
 /// <summary>Each cost schedule as a table of all its rows. The script only adds the folding of headings.</summary>
 internal static class BillSection
 {
-    public static void Write(Html html, List<PricedSchedule> prices)
+    /// <param name="title">The page's, which is not repeated.</param>
+    public static void Write(Html html, List<PricedSchedule> prices, string title)
     {
         if (prices.Count == 0) return;
         bool hasBill = prices[0].Total is not null;
@@ -16,7 +17,8 @@ internal static class BillSection
             // Beside a bill, rates are for looking up, and would double what is printed.
             bool isRates = priced.Total is null;
             html.Verbatim(isRates && hasBill ? "<details class=\"bill part\">" : "<details class=\"bill part\" open>");
-            html.Line($"<summary><h2>{Title(priced)}</h2> <small>{About(priced)}</small></summary>");
+            string heading = Title(priced) != title ? Title(priced) : isRates ? "Rates" : "Bill";
+            html.Line($"<summary><h2>{heading}</h2> <small>{About(priced)}</small></summary>");
             WriteTable(html, priced, isRates);
             html.Line($"</details>");
         }

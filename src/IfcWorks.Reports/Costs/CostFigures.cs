@@ -17,7 +17,7 @@ internal sealed class CostFigures
         bool hasResources = tasks.Exists(task => task.Assignments.Count > 0);
         if (hasResources && Attempt("the use of resources", () => ResourceLoading.Calculate(project, timings)) is { } loading)
         {
-            Loading = loading.Loads.Any(load => load.Periods.Count > 0) ? loading : null;
+            Loading = loading.Loads.Any(ResourceSection.IsUsed) ? loading : null;
             findings.AddRange(loading.Findings);
         }
 

@@ -8,10 +8,11 @@ internal static class CostSummary
 {
     private const int MostCategories = 4;
 
-    public static void Write(Html html, List<PricedSchedule> prices)
+    public static void Write(Html html, CostFigures costs)
     {
-        var bills = prices.FindAll(priced => priced.Total is not null);
-        if (bills.Count == 0) return;
+        var bills = costs.Prices.FindAll(priced => priced.Total is not null);
+        var ofTasks = costs.Flow is { Bill: null } flow ? flow : null;
+        if (bills.Count == 0 && ofTasks is null) return;
         html.Line($"<section id=\"totals\" aria-label=\"Totals\">");
         foreach (var bill in bills)
         {
@@ -23,13 +24,21 @@ internal static class CostSummary
             ];
             html.Line($"<dl class=\"figures\">");
             Tile(
-                bills.Count == 1 ? "Total cost" : BillSection.Title(bill),
+                bills.Count == 1 && ofTasks is null ? "Total cost" : BillSection.Title(bill),
                 $"{Phrases.Amount(bill.Total)} {bill.Currency}".TrimEnd(),
                 bill.IsStale ? $"the file stores {Phrases.Amount(bill.Schedule.StoredTotal)}"
                 : bill.Date is { } day ? $"priced on {Phrases.Date(day)}" : null);
             Tile("Items", Phrases.Number(items.Count), string.Join(", ", doubts.OfType<string>()));
-            foreach (var (name, amount) in Categories(bill))
-                Tile(name, Phrases.Amount(amount), Math.Abs(amount) <= bill.Total ? Phrases.Share(amount / bill.Total.Value) : null);
+            foreach (var (name, amount) in Categories(bill)) Tile(name, Phrases.Amount(amount), ShareOf(amount, bill.Total ?? 0));
+            html.Line($"</dl>");
+        }
+
+        if (ofTasks is not null)
+        {
+            decimal spent = ofTasks.Periods.Sum(period => period.Actual);
+            html.Line($"<dl class=\"figures\">");
+            Tile("Cost of the tasks", $"{Phrases.Amount(ofTasks.Total)} {ofTasks.Currency}".TrimEnd(), "resources and expenses");
+            if (spent != 0) Tile("Spent", Phrases.Amount(spent), ShareOf(spent, ofTasks.Total));
             html.Line($"</dl>");
         }
 
@@ -38,6 +47,9 @@ internal static class CostSummary
         void Tile(string label, string? value, string? note) =>
             html.Line($"<div><dt>{label}</dt><dd>{value}<small>{note}</small></dd></div>");
     }
+
+    private static string? ShareOf(decimal part, decimal whole) =>
+        whole > 0 && Math.Abs(part) <= whole ? Phrases.Share(part / whole) : null;
 
     /// <summary>The largest, and what they leave of the total.</summary>
     private static List<KeyValuePair<string, decimal>> Categories(PricedSchedule bill)

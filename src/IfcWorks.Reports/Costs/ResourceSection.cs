@@ -9,12 +9,13 @@ internal static class ResourceSection
 {
     private const int ShownAtFirst = 12;
 
-    /// <param name="loading">At least one of its loads has periods.</param>
+    /// <param name="loading">At least one of its loads <see cref="IsUsed"/>.</param>
     public static void Write(Html html, ResourceLoading loading, SiteTime? status)
     {
-        var loads = loading.Loads.Where(load => load.Periods.Count > 0).OrderByDescending(Overloads)
+        var loads = loading.Loads.Where(IsUsed).OrderByDescending(Overloads)
             .ThenBy(load => !IsCounted(load)).ThenByDescending(load => IsCounted(load) ? load.Total : 0).ToList();
-        var axis = new TimeAxis(loading.By, loads.Min(load => load.Periods[0].Start), loads.Max(load => load.Periods[^1].Start), status);
+        var starts = loads.SelectMany(load => load.Periods).Where(period => period.Early.Amount != 0).Select(each => each.Start).ToList();
+        var axis = new TimeAxis(loading.By, starts.Min(), starts.Max(), status);
         int overloaded = loads.Count(load => Overloads(load) > 0);
         string about = $"{Wording.Count(loads.Count, "resource")} by {axis.Noun} on the early dates, {axis.Span}"
             + (overloaded == 0 ? "" : $" · {Phrases.Number(overloaded)} over the limit");
@@ -33,6 +34,8 @@ internal static class ResourceSection
 
         html.Line($"</section>");
     }
+
+    public static bool IsUsed(ResourceLoad load) => load.Periods.Any(period => period.Early.Amount != 0);
 
     private static int Overloads(ResourceLoad load) => load.Periods.Count(period => period.Early.IsOverloaded);
 
@@ -55,9 +58,11 @@ internal static class ResourceSection
     {
         var (uses, within, limits) = (new decimal[axis.Count], new decimal[axis.Count], new decimal?[axis.Count]);
         bool isCounted = IsCounted(load);
+        for (int i = 0; isCounted && i < axis.Count; i++) limits[i] = Peaks.LimitAt(load.Resource, axis.FirstMinuteOf(i));
         foreach (var period in load.Periods)
         {
             int i = axis.IndexOf(period.Start);
+            if (i < 0 || i >= axis.Count) continue;
             uses[i] = isCounted ? period.Early.Peak : period.Early.Amount;
             within[i] = period is { Early.IsOverloaded: true, Limit: { } limit } ? Math.Min(limit, uses[i]) : uses[i];
             limits[i] = isCounted ? period.Limit : null;

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Text.RegularExpressions;
 using IfcWorks.Costing;
+using IfcWorks.Resources;
 
 namespace IfcWorks.Tests.Reports;
 
@@ -15,6 +16,15 @@ public class CostTests
     [Fact]
     public void The_summary_gives_the_total_and_its_categories() => Assert.Matches(
         "Total cost 1,400.00 EUR Items 3 1 unpriced, 1 stale total Plant 500.00 36% Other 900.00 64%", Words(Costed.House.Report()));
+
+    [Fact]
+    public void Without_a_bill_the_summary_gives_the_cost_of_the_tasks()
+    {
+        var skip = new Expense { GlobalId = GlobalId.Derive("skip"), PlannedCost = new Money(300, "EUR") };
+        var house = Reported.House.Change("dig", task => task with { Expenses = [skip] });
+
+        Assert.Contains("Cost of the tasks 300.00 EUR", Words(house.Report()));
+    }
 
     [Fact]
     public void A_programme_without_costs_has_no_cost_sections() =>

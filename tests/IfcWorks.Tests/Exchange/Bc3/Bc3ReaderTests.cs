@@ -96,6 +96,15 @@ public class Bc3ReaderTests
         Assert.Contains(findings, finding => finding.Message.EndsWith("overheads 13%, profit 6%, VAT 21%", StringComparison.Ordinal));
     }
 
+    [Fact]
+    public void Indirect_costs_that_stored_prices_include_count_once()
+    {
+        var priced = Price(Wall.Replace("|250|", "||").Replace("wall|25", "wall|26.25") + "~K||5|");
+
+        Assert.Equal((262.5m, CostValue.MarkUp(0.05m, "Indirect costs")), (priced[0].Total, priced[1]["WALL"].Item.Values[^1]));
+        Assert.Empty(findings);
+    }
+
     [Theory]
     [InlineData(@"~K|\2\3\3\4\2\5\6\|")]
     [InlineData(@"~K|\2\2\2\2\2\2\2\||\-6\\\\\5\4\2\2\2\3\2\2\EUR\|")]
@@ -197,11 +206,12 @@ public class Bc3ReaderTests
     }
 
     [Fact]
-    public void A_real_estimate_without_stored_prices_is_priced_from_its_build_ups()
+    public void A_real_estimate_whose_prices_include_indirect_costs_needs_no_adjustment()
     {
         using var file = ProjectFile.Open(Corpus.Path("estimates/tcq-puebla-mechanical.bc3"));
 
         Assert.All(Pricing.Calculate(file.Project)[0].Items, item => Assert.True(item.Total > 0));
+        Assert.DoesNotContain(file.Findings, finding => finding.Code == "price-adjusted");
     }
 
     private Project Read(string text) => Bc3Reader.Read(Encoding.UTF8.GetBytes(text), "job", null, findings);
