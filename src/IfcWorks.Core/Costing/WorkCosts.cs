@@ -21,7 +21,11 @@ internal sealed class WorkCosts
                 List<GlobalId> summaries = [];
                 for (int up = index; up != Outline.NoParent; up = outline.ParentOf(up)) summaries.Add(outline.Tasks[up].GlobalId);
                 foreach (var use in task.Assignments)
-                    Enter(use.GlobalId, $"{use.Resource.Kind}", UseCost.Of(use, task), [.. summaries, use.GlobalId, .. Crews(use.Resource)]);
+                {
+                    var cost = UseCost.Of(use, task, outline.CalendarOf(index));
+                    Enter(use.GlobalId, $"{use.Resource.Kind}", cost, [.. summaries, use.GlobalId, .. Crews(use.Resource)]);
+                }
+
                 foreach (var expense in task.Expenses) Enter(expense.GlobalId, expense.Category ?? "", UseCost.Of(expense), summaries);
             }
         }

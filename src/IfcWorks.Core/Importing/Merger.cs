@@ -11,9 +11,9 @@ internal sealed class Merger
     private readonly List<TargetChoice> choices;
     private readonly FreshIds ids;
     private readonly CalendarMerger calendars;
+    private readonly ResourceMerger resources;
 
     // By the programme's GlobalIds.
-    private readonly Dictionary<GlobalId, Resource> resources = [];
     private readonly Dictionary<GlobalId, GlobalId> scheduleIds = [];
     private readonly Dictionary<GlobalId, Dictionary<GlobalId, (GlobalId Id, WorkTask? Earlier)>> tasks = [];
 
@@ -21,6 +21,8 @@ internal sealed class Merger
     {
         (this.model, this.programme, this.choices, ids) = (model, programme, choices, new FreshIds(model));
         calendars = new CalendarMerger(model, programme, choices, ids);
+        foreach (var calendar in programme.AllCalendars()) calendars.Map(calendar);
+        resources = new ResourceMerger(model, programme, calendars, ids);
     }
 
     public ImportResult Merge()
@@ -31,10 +33,8 @@ internal sealed class Merger
             tasks[choice.Source.GlobalId] = MatchTasks(choice.Source, choice.Target);
         }
 
-        foreach (var calendar in programme.AllCalendars()) calendars.Map(calendar);
-        var pool = MergeResources();
         var imported = choices.ConvertAll(Merge);
-        var project = model with { Currency = model.Currency ?? programme.Currency, Calendars = calendars.All, Resources = pool };
+        var project = model with { Currency = model.Currency ?? programme.Currency, Calendars = calendars.All, Resources = resources.All };
         foreach (var each in imported) project = project.With(each.Schedule);
         return new ImportResult(WithoutDangling(project, imported), imported);
     }
@@ -64,36 +64,6 @@ internal sealed class Merger
         foreach (var task in source.Tasks.Where(task => !matches.ContainsKey(task.GlobalId)))
             matches[task.GlobalId] = (ids.Take(task.GlobalId), null);
         return matches;
-    }
-
-    /// <summary>Resources are shared between schedules, as in P6, so one that the model has is updated for all of them.</summary>
-    private List<Resource> MergeResources()
-    {
-        var pool = model.AllResources();
-        var free = pool.ToDictionary(resource => resource.GlobalId);
-        var byName = pool.ToLookup(resource => (resource.Id, resource.Name, resource.Kind));
-        var sources = programme.AllResources();
-        var matched = sources.Where(source => free.Remove(source.GlobalId))
-            .ToDictionary(source => source.GlobalId, source => source.GlobalId);
-        foreach (var source in sources.Where(source => !matched.ContainsKey(source.GlobalId)))
-        {
-            matched[source.GlobalId] =
-                byName[(source.Id, source.Name, source.Kind)].FirstOrDefault(each => free.Remove(each.GlobalId))?.GlobalId
-                    ?? ids.Take(source.GlobalId);
-        }
-
-        foreach (var source in sources)
-        {
-            resources[source.GlobalId] = source with
-            {
-                GlobalId = matched[source.GlobalId],
-                Parent = source.Parent is { } parent && matched.TryGetValue(parent, out var id) ? id : null,
-                Calendar = calendars.Map(source.Calendar),
-            };
-        }
-
-        var updated = resources.Values.ToDictionary(resource => resource.GlobalId);
-        return [.. pool.Select(old => updated.Remove(old.GlobalId, out var now) ? now : old).ToList(), .. updated.Values];
     }
 
     private ImportedSchedule Merge(TargetChoice choice)
@@ -140,12 +110,10 @@ internal sealed class Merger
             FurtherParents = [.. task.FurtherParents.Select(parent => TaskId(source, parent)).OfType<GlobalId>()],
             BaselineOf = TaskId(source, task.BaselineOf),
             Calendar = calendars.Map(task.Calendar),
-            Assignments = [.. task.Assignments.Select(each => each with
-            {
-                Resource = resources[each.Resource.GlobalId],
-                GlobalId = TakeFirst(assignments, old => old.Resource.GlobalId == resources[each.Resource.GlobalId].GlobalId)?.GlobalId
-                    ?? ids.Take(each.GlobalId),
-            })],
+            Assignments = [.. task.Assignments.Select(each => ResourceMerger.Refit(each, resources[each.Resource])).Select(each =>
+                TakeFirst(assignments, old => old.Resource.GlobalId == each.Resource.GlobalId) is { } old
+                    ? ResourceMerger.WithUseOf(each, old)
+                    : each with { GlobalId = ids.Take(each.GlobalId) })],
             Expenses = [.. task.Expenses.Select(
                 each => each with { GlobalId = TakeFirst(expenses, old => old.Name == each.Name)?.GlobalId ?? ids.Take(each.GlobalId) })],
         };
@@ -196,7 +164,7 @@ internal sealed class Merger
         WorkTask Mended(WorkTask task) => !IsStale(task) ? task : task with
         {
             BaselineOf = removed.Contains(task.BaselineOf ?? default) ? null : task.BaselineOf,
-            Assignments = [.. task.Assignments.Select(each => each with { Resource = pool[each.Resource.GlobalId] })],
+            Assignments = [.. task.Assignments.Select(each => ResourceMerger.Refit(each, pool[each.Resource.GlobalId]))],
         };
         return project with
         {
