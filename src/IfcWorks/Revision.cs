@@ -20,16 +20,16 @@ public sealed class Revision
     {
         (this.old, this.revised) = (old, revised);
         var before = RevisionChecks.ProjectOf(old, revised);
-        var from = Disk.Naming(old.Path, () => new Export(old.Model!, revised.Model!.Schema!));
-        var onto = Disk.Naming(revised.Path, () => new Export(revised.Model!, old.Model!.Schema!));
-        var carrier = Disk.Naming(old.Path, () => new Carrier(from, onto));
-        RevisionChecks.NeedPlanningData(old, revised, carrier);
+        var from = Disk.Naming(old.Path, () => new Export(old.Model!, old.Path, revised.Model!.Schema!));
+        var onto = Disk.Naming(revised.Path, () => new Export(revised.Model!, revised.Path, old.Model!.Schema!));
+        var pair = Disk.Naming(old.Path, () => new ExportPair(from, onto));
+        RevisionChecks.NeedPlanningData(old, revised, pair);
         var (timedBefore, pricedBefore) = Disk.Naming(old.Path, () => (CriticalPath.Calculate(before), Pricing.Calculate(before)));
-        basis = Disk.Naming(old.Path, () => carrier.Transplant(before, findings)) ?? revised.Model!;
+        basis = Disk.Naming(old.Path, () => pair.Transplant(before, findings)) ?? revised.Model!;
 
         var carried = Disk.Naming(revised.Path, () =>
-            ModelLinks.Refresh(revised, new RevisionSteps(old, revised, carrier, findings).Carry(basis.Project), findings));
-        RevisionChecks.NeedNoOtherData(old, revised, carrier, carried, findings);
+            ModelLinks.Refresh(revised, new RevisionSteps(old, revised, pair, findings).Carry(basis.Project), findings));
+        RevisionChecks.NeedNoOtherData(old, revised, pair, carried, findings);
         var timings = Disk.Naming(revised.Path, () => CriticalPath.Calculate(carried));
         carried = carried.WithTimings(timings);
         var prices = Disk.Naming(revised.Path, () => Pricing.Calculate(carried));
@@ -38,8 +38,8 @@ public sealed class Revision
         // The stored totals are those of the old model, so a difference from them is the change itself.
         findings.AddRange(prices.SelectMany(priced => priced.Findings).Where(finding => finding.Code != "stale-total"));
         Project = carried.WithPrices(prices);
-        Matched = Ties.CountMatched(carrier.Matches, before);
-        Elements = Ties.Changes(carrier.Matches, before, Project);
+        Matched = Ties.CountMatched(pair.Matches, before);
+        Elements = Ties.Changes(pair.Matches, before, Project);
         Quantities = Figures.Quantities(before, Project);
         Costs = Figures.Costs(pricedBefore, prices);
         Finishes = Figures.Finishes(timedBefore, timings);
@@ -65,7 +65,7 @@ public sealed class Revision
     /// <summary>What could not be carried, and what came up in running the rules, scheduling and pricing.</summary>
     public IReadOnlyList<Finding> Findings => findings;
 
-    /// <summary>Works the revision out. Neither file is changed; <paramref name="revised"/> must stay open for <see cref="Save"/>.</summary>
+    /// <summary>Changes neither file; <paramref name="revised"/> must stay open for <see cref="Save"/>.</summary>
     /// <exception cref="InputException">
     /// A file is not IFC, the old one has no planning data, the new one has other planning data, or something cannot be calculated.
     /// </exception>

@@ -5,17 +5,19 @@ using IfcWorks.Revising;
 namespace IfcWorks;
 
 /// <summary>Puts the old file's project in terms of the new export, ready for the rules to run.</summary>
-internal sealed class RevisionSteps(ProjectFile old, ProjectFile revised, Carrier carrier, List<Finding> findings)
+internal sealed class RevisionSteps(ProjectFile old, ProjectFile revised, ExportPair pair, List<Finding> findings)
 {
     /// <param name="copied">What the copies of the old file's instances say in the new export.</param>
-    public Project Carry(Project copied) => InOwnCurrency(Ties.Move(WithQuantities(old.Project, copied), carrier.Matches));
+    public Project Carry(Project copied) => InOwnCurrency(Ties.Move(WithQuantities(old.Project, copied), pair.Matches));
 
     private Project WithQuantities(Project project, Project copied)
     {
         var follower = new QuantityFollower(
-            item => Disk.Naming(old.Path, () => carrier.SourcesOf(item)),
-            old.Model!.Products.TakeOff, revised.Model!.Products.TakeOff, carrier.Matches, findings);
+            item => Disk.Naming(old.Path, () => pair.SourcesOf(item)),
+            old.Model!.Products.TakeOff, revised.Model!.Products.TakeOff, pair.Matches, findings);
         var copies = copied.CostSchedules.SelectMany(schedule => schedule.Items).ToLookup(item => item.GlobalId);
+        var ruled = project.Rules.SelectMany(rule => rule.Results.Where(result => rule.Formula is not null || result.IsMade))
+            .Select(result => result.Target).ToHashSet();
         return project with
         {
             CostSchedules = [.. project.CostSchedules.Select(schedule => schedule with { Items = [.. schedule.Items.Select(Follow)] })],
@@ -23,10 +25,11 @@ internal sealed class RevisionSteps(ProjectFile old, ProjectFile revised, Carrie
 
         CostItem Follow(CostItem item)
         {
-            if (follower.Follow(item) is not { } quantity) return item;
+            if (ruled.Contains(item.GlobalId) || follower.Follow(item) is not { } quantity) return item;
 
             // A copy that shares the new elements' own quantities is right already, and would stop sharing them if it were changed.
-            return copies[item.GlobalId].FirstOrDefault() is { Quantity: { } shared } copy && item.Products.Count > 0 && copy.Unit == item.Unit
+            return copies[item.GlobalId].FirstOrDefault() is { Quantity: { } shared } copy
+                && item.Products.Count > 0 && copy.Unit == item.Unit
                 && QuantityFollower.AreClose(shared, quantity) && shared != item.Quantity
                 ? item with { Quantity = shared }
                 : item with { Quantity = quantity };

@@ -16,7 +16,8 @@ internal sealed class ReviseCommand : FileCommand
             "OLD", "The IFC model that has the planning data")
     {
         Arguments.Add(export);
-        output = Add<string?>("--output", "Write NEW, with the planning data in it, here; without this the changes are only listed", "OUT", "-o");
+        output = Add<string?>(
+            "--output", "Write NEW, with the planning data in it, here; without this the changes are only listed", "OUT", "-o");
         format = AddFormat();
     }
 

@@ -22,9 +22,11 @@ internal static class RevisionRows
         }
 
         foreach (var change in revision.Quantities) Write(rows, "quantity", change);
-        foreach (var change in revision.Costs.Where(each => each.Before != each.After)) Write(rows, change.Id is null ? "total" : "cost", change);
+        foreach (var change in revision.Costs.Where(each => each.Before != each.After))
+            Write(rows, change.Id is null ? "total" : "cost", change);
         foreach (var change in revision.Finishes.Where(each => each.Before != each.After))
-            Blank(rows.Text("finish").Text(change.Schedule), 8).Time(change.Before).Time(change.After).Number(DaysOf(change)).Text("days").EndRow();
+            Blank(rows.Text("finish").Text(change.Schedule), 8)
+                .Time(change.Before).Time(change.After).Number(DaysOf(change)).Text("days").EndRow();
         rows.End();
     }
 

@@ -8,13 +8,17 @@ internal sealed class RevisionTable(TextOutput output, int width)
 {
     private const int ShownOfAKind = 20, NamesShown = 4, FigureWidth = 13, UnitWidth = 5;
 
+    // Candidates are shown with the elements that they may be.
+    private static readonly ElementChangeKind[] Listed = [ElementChangeKind.Removed, ElementChangeKind.Added, ElementChangeKind.Unmatched];
+
     public void Print(Revision revision)
     {
         var byKind = revision.Elements.ToLookup(change => change.Kind);
-        var evidence = revision.Matched.OrderBy(each => each.Key).Select(each => Wording.Count(each.Value, "by", "by") + " " + RevisionRows.NameOf(each.Key));
-        Line($"Matched {Wording.Count(revision.Matched.Values.Sum(), "element")}: {string.Join(", ", evidence)}".TrimEnd(':', ' ') + ".", 0);
-        Line(string.Join(", ", Enum.GetValues<ElementChangeKind>()[..3].Select(kind => Wording.Count(byKind[kind].Count(), Label(kind), Label(kind)))) + ".", 0);
-        foreach (var kind in Enum.GetValues<ElementChangeKind>()[..3]) Print(kind, [.. byKind[kind]]);
+        string evidence = string.Join(
+            ", ", revision.Matched.OrderBy(each => each.Key).Select(each => Counted(each.Value, $"by {RevisionRows.NameOf(each.Key)}")));
+        Line($"Matched {Wording.Count(revision.Matched.Values.Sum(), "element")}{(evidence.Length > 0 ? ": " : "")}{evidence}.", 0);
+        Line(string.Join(", ", Listed.Select(kind => Counted(byKind[kind].Count(), Label(kind)))) + ".", 0);
+        foreach (var kind in Listed) Print(kind, [.. byKind[kind]]);
         Print("Quantities", revision.Quantities, "#,0.###");
         Print("Costs", revision.Costs, "#,0.00");
         if (revision.Finishes.Count > 0) output.EndLine();
@@ -23,10 +27,13 @@ internal sealed class RevisionTable(TextOutput output, int width)
             string days = RevisionRows.DaysOf(change) is { } count and not 0
                 ? $" ({Wording.Count((long)Math.Abs(count), "day")} {(count > 0 ? "later" : "earlier")})"
                 : "";
-            string was = change.Before == change.After ? ", as before" : change.Before is null ? "" : $"; it was {Cells.Moment(change.Before)}";
+            string was = change.Before == change.After ? ", as before"
+                : change.Before is null ? "" : $"; it was {Cells.Moment(change.Before)}";
             Line($"{change.Schedule} finishes {(change.After is null ? "on no date" : Cells.Moment(change.After))}{days}{was}.", 0);
         }
     }
+
+    private static string Counted(int count, string words) => Wording.Count(count, words, words);
 
     private static string Label(ElementChangeKind kind) => kind.ToString().ToLowerInvariant();
 
@@ -71,7 +78,8 @@ internal sealed class RevisionTable(TextOutput output, int width)
 
     private void Print(FigureChange change, string format)
     {
-        string name = change.Id is null ? "Total" : new GlobalId(change.Id).IsValid ? change.Name ?? change.Id : $"{change.Id} {change.Name}";
+        string name = change.Id is null ? "Total"
+            : new GlobalId(change.Id).IsValid ? change.Name ?? change.Id : $"{change.Id} {change.Name}";
         string difference = Text((change.After ?? 0) - (change.Before ?? 0), $"+{format};-{format};{format}");
         Row("  " + name, Text(change.Before, format), Text(change.After, format), difference, change.Unit ?? "");
 

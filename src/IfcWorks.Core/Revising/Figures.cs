@@ -12,7 +12,8 @@ internal static class Figures
 
     /// <summary>The total of each cost schedule, changed or not, and those of its items that differ.</summary>
     public static List<FigureChange> Costs(IEnumerable<PricedSchedule> before, IEnumerable<PricedSchedule> after) =>
-        Compare(CostsOf(before), CostsOf(after)).FindAll(change => change.Before != change.After || change is { Id: null, After: not null });
+        Compare(CostsOf(before), CostsOf(after))
+            .FindAll(change => change.Before != change.After || change is { Id: null, After: not null });
 
     public static List<FinishChange> Finishes(IReadOnlyList<Timing> before, IReadOnlyList<Timing> after) =>
     [
@@ -26,18 +27,18 @@ internal static class Figures
     {
         foreach (var schedule in project.CostSchedules)
         {
-            foreach (var item in schedule.Items) yield return new(schedule.ToString(), item.GlobalId, item.Key, item.Name, item.Quantity, item.Unit);
+            foreach (var item in schedule.Items)
+                yield return new(schedule.ToString(), item.GlobalId, item.Key, item.Name, item.Quantity, item.Unit);
         }
 
         foreach (var schedule in project.Schedules.Where(schedule => schedule.IsLive))
         {
+            string name = schedule.ToString();
             foreach (var task in schedule.Tasks)
             {
-                var figure = new Figure(
-                    schedule.ToString(), task.GlobalId, task.Key, task.Name, task.EstimatedQuantity?.Value, task.EstimatedQuantity?.Unit);
-                yield return figure;
+                yield return new(name, task.GlobalId, task.Key, task.Name, task.EstimatedQuantity?.Value, task.EstimatedQuantity?.Unit);
                 foreach (var use in task.Assignments)
-                    yield return figure with { Owner = use.GlobalId, Name = $"{task.Name}: {use.Resource}", Value = use.Planned, Unit = use.Resource.Unit };
+                    yield return new(name, use.GlobalId, task.Key, $"{task.Name}: {use.Resource}", use.Planned, use.Resource.Unit);
             }
         }
     }

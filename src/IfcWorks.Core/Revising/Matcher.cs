@@ -99,7 +99,8 @@ internal sealed class Matcher
                 Doubt(successor is null ? group : [.. group, successor], "its tag and its place point to different elements");
                 old.IsContested = revised.IsContested = true;
             }
-            else if (stays ? keepsType || keepsName || HaveOneShape(old, revised) : keepsType && keepsName) Pair(old, revised, Evidence.Tag);
+            else if (stays ? keepsType || keepsName || HaveOneShape(old, revised) : keepsType && keepsName)
+                Pair(old, revised, Evidence.Tag);
             else Doubt(group, "one has its tag, but differs in two of place, type and name");
         }
     }
@@ -130,7 +131,8 @@ internal sealed class Matcher
         // Whatever has the very shape and place of another is that one, so the shapes of those that are matched need not be parsed.
         foreach (var same in Groups(group.Where(each => each.Other is null), each => each.Element.Shape()))
         {
-            if (same is [var old, var revised] && HaveOneShape(old, revised) && !Contradict(old, revised)) Pair(old, revised, Evidence.Shape);
+            if (same is [var old, var revised] && HaveOneShape(old, revised) && !Contradict(old, revised))
+                Pair(old, revised, Evidence.Shape);
         }
     }
 

@@ -7,7 +7,7 @@ namespace IfcWorks.Revising;
 /// <param name="IsStated">The item lists these very quantities, or one of this name.</param>
 internal sealed record QuantitySource(string Formula, IReadOnlyList<GlobalId> Elements, bool IsStated);
 
-/// <summary>Makes the quantity of an item that has no rule follow its elements, by finding what gave that quantity in the old model.</summary>
+/// <summary>Makes the quantity of an item without a rule follow its elements, by finding what gave it in the old model.</summary>
 /// <param name="sourcesOf">Those that the old model offers for an item.</param>
 internal sealed class QuantityFollower(
     Func<CostItem, IReadOnlyList<QuantitySource>> sourcesOf, Measurer old, Measurer revised, Matches matches, List<Finding> findings)
@@ -25,7 +25,8 @@ internal sealed class QuantityFollower(
             .Where(each => each.After is not null).ToList();
         if (results.Count == 0 || results.Exists(each => !AreClose(each.After!.Total.Value, results[0].After!.Total.Value)))
         {
-            if (results.Count > 0) Keep(item, $"it could be any of {Wording.List([.. results.Select(each => each.Formula)], 4)}, which now differ");
+            if (results.Count > 0)
+                Keep(item, $"it could be any of {Wording.List([.. results.Select(each => each.Formula)], 4)}, which now differ");
             else if (HaveChanged(item, sources)) Keep(item, "no quantity of theirs, nor their count, gives it");
             return stored;
         }
@@ -64,12 +65,15 @@ internal sealed class QuantityFollower(
             && (AreClose(total, item.Quantity!.Value) || Rounding.To(Math.Max(2, (int)item.Quantity.Value.Scale), total) == item.Quantity)),
     ];
 
-    private QuantitySource Moved(QuantitySource source) => source with { Elements = [.. source.Elements.Select(id => matches[id]).OfType<GlobalId>()] };
+    private QuantitySource Moved(QuantitySource source) =>
+        source with { Elements = [.. source.Elements.Select(id => matches[id]).OfType<GlobalId>()] };
 
     private bool HaveChanged(CostItem item, IEnumerable<QuantitySource> sources) => item.Products.Any(id => matches[id] is null)
         || sources.Any(source => Take(old, source, item) is { Parts.Count: > 0 } before
             && (Take(revised, Moved(source), item) is not { } after || !AreClose(before.Total.Value, after.Total.Value)));
 
     private void Keep(CostItem item, string reason) => findings.Add(Finding.Warning(
-        "quantity-kept", $"cost item {item}", $"its elements have changed, but its quantity stays {new Quantity(item.Quantity!.Value, item.Unit)}: {reason}"));
+        "quantity-kept",
+        $"cost item {item}",
+        $"its elements have changed, but its quantity stays {new Quantity(item.Quantity!.Value, item.Unit)}: {reason}"));
 }

@@ -18,6 +18,7 @@ internal static class Ties
             {
                 Items = [.. schedule.Items.Select(item => item.Products.Count == 0 ? item : item with { Products = Moved(item.Products) })],
             })],
+            Rules = [.. project.Rules.Select(rule => rule.WithElements(id => matches[id]))],
         };
 
         GlobalId[] Moved(IReadOnlyList<GlobalId> products) => [.. products.Select(id => matches[id]).OfType<GlobalId>()];
@@ -59,7 +60,8 @@ internal static class Ties
             .SelectMany(item => item.Products, (item, product) => (item, product)).ToLookup(tie => tie.product, tie => tie.item);
 
         public bool Minds(Traits element) =>
-            element.Role is ElementRole.Built or ElementRole.Spatial || tasks.Contains(element.GlobalId) || items.Contains(element.GlobalId);
+            element.Role is ElementRole.Built or ElementRole.Spatial || tasks.Contains(element.GlobalId)
+                || items.Contains(element.GlobalId);
 
         public ElementChange Change(ElementChangeKind kind, Traits element) => new(kind, NameOf(element))
         {

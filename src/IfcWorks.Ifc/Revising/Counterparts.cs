@@ -10,7 +10,8 @@ internal sealed class Counterparts
     public const long None = -1;
 
     // What a file has one of for each name.
-    private static readonly string[] Named = ["IfcApplication", "IfcMaterial", "IfcClassification", "IfcGroup", "IfcActor", "IfcProjectLibrary"];
+    private static readonly string[] Named =
+        ["IfcApplication", "IfcMaterial", "IfcClassification", "IfcGroup", "IfcActor", "IfcProjectLibrary"];
     private readonly Export old;
     private readonly Export revised;
     private readonly Matches matches;
@@ -26,8 +27,10 @@ internal sealed class Counterparts
             if (instance.Entity.Is("IfcRoot")) rooted.TryAdd(instance[0].AsText ?? "", instance.Number);
             if (NameOf(instance) is { } name) (named.TryGetValue(name, out var list) ? list : named[name] = []).Add(instance.Number);
         });
-        foreach (var item in old.Step.All("IfcCostItem").Where(item => !item["CostQuantities"].IsUnset)) PairQuantities(item);
     }
+
+    public void PairSharedQuantities() =>
+        old.Step.All("IfcCostItem").FindAll(item => !item["CostQuantities"].IsUnset).ForEach(PairQuantities);
 
     public bool IsTaken(string id) => rooted.ContainsKey(id);
 
@@ -40,7 +43,8 @@ internal sealed class Counterparts
         if (quantities.TryGetValue(instance.Number, out long quantity)) return quantity;
         if (entity.Is("IfcRoot") && rooted.TryGetValue(instance[0].AsText ?? "", out long same) && revised.Step.EntityOf(same) == entity)
             return same;
-        if (NameOf(instance) is { } name && named.TryGetValue(name, out var all) && (all.Count == 1 || !entity.Is("IfcRoot"))) return all[0];
+        if (NameOf(instance) is { } name && named.TryGetValue(name, out var all) && (all.Count == 1 || !entity.Is("IfcRoot")))
+            return all[0];
         return entity.Schema != revised.Step.Schema || (entity.Is("IfcObjectDefinition") && !isPlanningObject) ? None : null;
     }
 
@@ -65,7 +69,7 @@ internal sealed class Counterparts
         {
             foreach (var (set, quantity) in old.QuantitiesOf(element).Where(each => listed.Contains(each.Quantity.Number)))
             {
-                quantities[quantity.Number] = revised.QuantitiesOf(Of(element))
+                quantities[quantity.Number] = revised.Reading(() => revised.QuantitiesOf(Of(element)).ToList())
                     .Where(each => string.Equals(each.Quantity.Text("Name"), quantity.Text("Name"), StringComparison.OrdinalIgnoreCase))
                     .OrderBy(each => each.Set != set).Select(each => each.Quantity.Number).FirstOrDefault(None);
             }

@@ -8,13 +8,14 @@ namespace IfcWorks.Ifc.Revising;
 /// <summary>One export of a model, with its products and product types as matching needs them.</summary>
 internal sealed class Export
 {
+    private readonly string path;
     private readonly ProductIndex index;
     private readonly Dictionary<GlobalId, Traits> byId = [];
 
     /// <param name="other">The release of the export that this one is compared with.</param>
-    public Export(IfcFile file, Schema other)
+    public Export(IfcFile file, string path, Schema other)
     {
-        (Model, index) = (file.Model, file.Products);
+        (Model, index, this.path) = (file.Model, file.Products, path);
         double metres = (double)(index.Units.Of(Datum.Read(StepValue.Integer(1), "IFCLENGTHMEASURE")[0])?.Value ?? 1);
         var (placements, shapes, families) = (new Placements(Step, metres), new Shapes(Step, metres), new Dictionary<Entity, string>());
 
@@ -34,7 +35,7 @@ internal sealed class Export
                 Type = index.Kin.TypeOf(product)?.Name ?? product.Text("ObjectType"),
                 Storey = index.Kin.StoreyOf(product) is { } storey && storey != product ? storey.Name : null,
                 Place = placements.Of(product["ObjectPlacement"].Reference),
-                Shape = () => shapes.Of(product.Number),
+                Shape = () => Reading(() => shapes.Of(product.Number)),
             });
         }
 
@@ -60,6 +61,19 @@ internal sealed class Export
 
     /// <summary>-1 if the file has no such element.</summary>
     public long NumberOf(GlobalId? id) => id is { } known ? index.Find(known)?.Number ?? -1 : -1;
+
+    /// <summary>Runs a read of this file amid work on both, so that a garbled instance is laid to the right one.</summary>
+    public T Reading<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (StepException fault)
+        {
+            throw new InputException(fault.Message, fault.Advice, fault).In(path);
+        }
+    }
 
     /// <summary>The quantities in an element's own quantity sets.</summary>
     public IEnumerable<(string? Set, Instance Quantity)> QuantitiesOf(long element) =>

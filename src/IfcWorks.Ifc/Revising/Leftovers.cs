@@ -22,19 +22,26 @@ internal static class Leftovers
         var lost = objects.FindAll(each => !kept.Contains(Editing.IfcEditor.Valid(new GlobalId(each[0].AsText ?? "")).ToString()));
         var numbers = lost.Select(each => each.Number).ToHashSet();
         var sets = objects.SelectMany(each => SetsOf(old, each.Number)).Where(set => !data.Objects.Contains(set.Number));
-        lost.AddRange(sets.DistinctBy(set => set.Number).Where(set => set.Text("Name") != "Pset_WorkControlCommon" || set["HasProperties"].ToList().Count > 1));
+        lost.AddRange(sets.DistinctBy(set => set.Number)
+            .Where(set => set.Text("Name") != "Pset_WorkControlCommon" || set["HasProperties"].ToList().Count > 1));
         lost.AddRange(data.Relationships.Where(relation =>
-            !Array.Exists(Held, relation.Entity.Is) || (!relation.Entity.Is("IfcRelDeclares") && PlanningData.ReferencesOf(relation).Any(numbers.Contains))));
+            !Array.Exists(Held, relation.Entity.Is)
+                || (!relation.Entity.Is("IfcRelDeclares") && PlanningData.ReferencesOf(relation).Any(numbers.Contains))));
         if (lost.Count > 0)
-            yield return Finding.Warning("not-carried", "", $"not carried from {old.Schema} to {written.Schema}: {PlanningData.Tally(lost)}");
+            yield return Finding.Warning(
+                "not-carried", "", $"not carried from {old.Schema} to {written.Schema}: {PlanningData.Tally(lost)}");
     }
 
     /// <summary>Nothing says whether another program's set on the project is planning data or the model's, so the user is told.</summary>
     public static IEnumerable<Finding> OnProject(IfcModel old, PlanningData data, IfcModel revised)
     {
-        string[] names = [.. Sets(old).Where(set => !data.Objects.Contains(set.Number)).Select(NameOf).Except(Sets(revised).Select(NameOf))];
+        string[] names =
+            [.. Sets(old).Where(set => !data.Objects.Contains(set.Number)).Select(NameOf).Except(Sets(revised).Select(NameOf))];
         if (names.Length > 0)
-            yield return Finding.Note("project-sets", "", $"these property sets of the old IfcProject are taken as the model's, and not carried: {Wording.List(names)}");
+        {
+            yield return Finding.Note(
+                "project-sets", "", $"these sets of the old IfcProject are taken as the model's, and not carried: {Wording.List(names)}");
+        }
 
         static IEnumerable<Instance> Sets(IfcModel model) => model.Project is { } project ? SetsOf(model, project.Number) : [];
 

@@ -11,7 +11,8 @@ internal sealed class Shapes(StepFile step, double metres)
 
     /// <summary>Null if the product or type has no representation.</summary>
     public long? Of(long product) =>
-        step.Find(product) is { } instance && instance[instance.Entity.NameAmong("RepresentationMaps", "Representation")] is { IsUnset: false } shape
+        step.Find(product) is { } instance
+            && instance[instance.Entity.NameAmong("RepresentationMaps", "Representation")] is { IsUnset: false } shape
             ? Of(shape, 1, 0)
             : null;
 

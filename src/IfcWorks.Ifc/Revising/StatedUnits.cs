@@ -20,7 +20,8 @@ internal sealed class StatedUnits(IfcModel old, IfcModel revised)
 
     private static string? MeasureOf(Instance instance) => instance.Entity.Is("IfcPhysicalSimpleQuantity")
         ? instance.Entity.Attributes.Select(each => each.Type).FirstOrDefault(type => type.EndsWith("Measure", StringComparison.Ordinal))
-        : Enumerable.Range(0, instance.Count).SelectMany(i => instance[i].ToList()).Select(value => value.TypeName).FirstOrDefault(name => name is not null);
+        : Enumerable.Range(0, instance.Count).SelectMany(i => instance[i].ToList()).Select(value => value.TypeName)
+            .FirstOrDefault(name => name is not null);
 
     private static string Spell(StepFile step, Instance? unit, int depth) => unit is null || depth > Deepest ? "" : string.Join(
         ',',

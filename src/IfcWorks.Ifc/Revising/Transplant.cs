@@ -27,13 +27,14 @@ internal sealed class Transplant(Export old, PlanningData data, Export revised, 
         CarryInverses();
         CarryCurrency();
         if (lost.Count > 0)
-            findings.Add(Finding.Warning("not-carried", "", $"not carried, for want of what they refer to or of a place in this release: {PlanningData.Tally(lost)}"));
+            findings.Add(Finding.Warning("not-carried", "", $"not carried, since this release lacks them: {PlanningData.Tally(lost)}"));
         return edits;
     }
 
     /// <summary>Null for an instance that has to be copied.</summary>
     private long? Existing(long number) => existing.TryGetValue(number, out long? known) ? known
-        : existing[number] = old.Step.Find(number) is { } instance ? counterparts.Of(instance, data.Objects.Contains(number)) : Counterparts.None;
+        : existing[number] = old.Step.Find(number) is { } instance
+            ? counterparts.Of(instance, data.Objects.Contains(number)) : Counterparts.None;
 
     private long Carry(long number)
     {
@@ -63,7 +64,8 @@ internal sealed class Transplant(Export old, PlanningData data, Export revised, 
         var owners = ends.Where(end => end.Name.StartsWith("Relating", StringComparison.Ordinal)).SelectMany(end => end.Members).ToList();
         var strangers = owners.Exists(data.Objects.Contains) ? []
             : ends.SelectMany(end => end.Members).Except(owners).Where(member => !copies.ContainsKey(member)).ToHashSet();
-        var gone = ends.SelectMany(end => end.Members).Where(member => !strangers.Contains(member) && Existing(member) == Counterparts.None).ToHashSet();
+        var gone = ends.SelectMany(end => end.Members)
+            .Where(member => !strangers.Contains(member) && Existing(member) == Counterparts.None).ToHashSet();
         if (gone.Count > 0) ReportLostTies(relation, gone);
         if (relation.Entity.Schema != revised.Step.Schema) lost.Add(relation);
         else if (ends.TrueForAll(end => end.Members.Exists(member => !strangers.Contains(member) && !gone.Contains(member))))
@@ -79,7 +81,9 @@ internal sealed class Transplant(Export old, PlanningData data, Export revised, 
             .Select(number => old.Step.Find(number) is { } instance ? PlanningData.Title(instance) : $"#{number}")];
         if (names.Length == 0) return;
         findings.Add(Finding.Warning(
-            "tie-lost", PlanningData.Title(holder), $"its {relation.Entity.Name} loses what has no match in the new export: {Wording.List(names)}"));
+            "tie-lost",
+            PlanningData.Title(holder),
+            $"its {relation.Entity.Name} loses what has no match in the new export: {Wording.List(names)}"));
     }
 
     /// <summary>What has no GlobalId, such as an approval or a cost value, is related by entities that nothing refers to.</summary>
@@ -87,7 +91,8 @@ internal sealed class Transplant(Export old, PlanningData data, Export revised, 
     {
         List<long> numbers = [];
         old.Step.Visit(
-            entity => !entity.Is("IfcRoot") && (entity.Name.EndsWith("Relationship", StringComparison.Ordinal) || entity.Is("IfcReferencesValueDocument")),
+            entity => !entity.Is("IfcRoot")
+                && (entity.Name.EndsWith("Relationship", StringComparison.Ordinal) || entity.Is("IfcReferencesValueDocument")),
             instance => numbers.Add(instance.Number));
         var relations = numbers.ConvertAll(number => old.Step.Find(number)!);
         var byMember = relations.SelectMany(PlanningData.ReferencesOf, (relation, member) => (relation, member))
@@ -125,7 +130,8 @@ internal sealed class Transplant(Export old, PlanningData data, Export revised, 
 
     private StepValue Translate(StepValue value, Predicate<long> keep, int depth = 0)
     {
-        if (value.Reference is >= 0 and long number) return keep(number) && Carry(number) is >= 0 and long copy ? StepValue.To(copy) : default;
+        if (value.Reference is >= 0 and long number)
+            return keep(number) && Carry(number) is >= 0 and long copy ? StepValue.To(copy) : default;
         if (depth > Deepest || !PlanningData.ReferencesIn(value).Any()) return value;
         var list = StepValue.List(value.ToList().ConvertAll(item => Translate(item, keep, depth + 1)).FindAll(item => !item.IsUnset));
         return value.TypeName is { } type ? StepValue.Typed(type, list) : list;

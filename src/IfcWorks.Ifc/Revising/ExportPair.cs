@@ -4,7 +4,7 @@ using IfcWorks.Revising;
 namespace IfcWorks.Ifc.Revising;
 
 /// <summary>The part of a revision that works on the instances of the two files.</summary>
-internal sealed class Carrier(Export old, Export revised)
+internal sealed class ExportPair(Export old, Export revised)
 {
     private readonly PlanningData data = new(old.Step);
 
@@ -25,16 +25,19 @@ internal sealed class Carrier(Export old, Export revised)
             return null;
         }
 
-        var edits = new Transplant(old, data, revised, new Counterparts(old, revised, Matches), findings).Run();
+        var counterparts = revised.Reading(() => new Counterparts(old, revised, Matches));
+        counterparts.PairSharedQuantities();
+        var edits = new Transplant(old, data, revised, counterparts, findings).Run();
         if (edits.Added.Count == 0) return null;
         long room = revised.Step.Source.Length + (100L * edits.Added.Count);
-        if (room > Array.MaxLength * 0.9) throw new InputException("the new export is too large to revise, at about 2 GB", "Export it in parts.");
+        if (room > Array.MaxLength * 0.9)
+            throw new InputException("the new export is too large to revise, at about 2 GB", "Export it in parts.");
         var bytes = new MemoryStream((int)room);
         edits.WriteTo(bytes);
         return Open(bytes);
     }
 
-    /// <summary>The new file's tasks, schedules, resources and the like that are neither the old file's nor made from its project.</summary>
+    /// <summary>The new file's planning objects that are neither the old file's nor made from its project.</summary>
     /// <returns>Their entities and counts; null if there are none.</returns>
     public string? Strangers(Project project)
     {
@@ -74,7 +77,8 @@ internal sealed class Carrier(Export old, Export revised)
             sources.Add(new QuantitySource("Count", item.Products, names.Contains("Count")));
         return sources;
 
-        static string Quoted(string name) => name.All(char.IsAsciiLetter) ? name : $"\"{name.Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
+        static string Quoted(string name) =>
+            name.All(char.IsAsciiLetter) ? name : $"\"{name.Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
     }
 
     private static IfcFile Open(MemoryStream bytes) => IfcFile.Open(ByteSource.Of(bytes.GetBuffer().AsMemory(0, (int)bytes.Length)));
