@@ -6,7 +6,7 @@ namespace IfcWorks.Cli.Output;
 /// <summary>A revision for people.</summary>
 internal sealed class RevisionTable(TextOutput output, int width)
 {
-    private const int ShownOfAKind = 20, NamesShown = 4, FigureWidth = 13, UnitWidth = 5;
+    private const int ShownOfAKind = 20, NamesShown = 4, HoldersShown = 8, FigureWidth = 13, UnitWidth = 5;
 
     // Candidates are shown with the elements that they may be.
     private static readonly ElementChangeKind[] Listed = [ElementChangeKind.Removed, ElementChangeKind.Added, ElementChangeKind.Unmatched];
@@ -43,8 +43,9 @@ internal sealed class RevisionTable(TextOutput output, int width)
         if (change.Reason is { } reason) yield return reason;
         foreach (var candidate in change.Candidates.Take(NamesShown)) yield return $"may be {candidate}";
         if (change.Candidates.Count > NamesShown) yield return "or one of several more";
-        if (change.Tasks.Count > 0) yield return $"{verb} task {Wording.List(change.Tasks, NamesShown)}";
-        if (change.CostItems.Count > 0) yield return $"{verb} cost item {Wording.List(change.CostItems, NamesShown)}";
+        string[] holders = [.. change.Tasks.Select(task => $"task {task}"), .. change.CostItems.Select(item => $"cost item {item}")];
+        foreach (string holder in holders.Take(HoldersShown)) yield return $"{verb} {holder}";
+        if (holders.Length > HoldersShown) yield return $"and by {holders.Length - HoldersShown} more";
         if (change.Kind == ElementChangeKind.Added && !IsTied(change)) yield return "no task or cost item picked it up";
     }
 

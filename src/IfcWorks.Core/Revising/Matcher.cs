@@ -173,7 +173,7 @@ internal sealed class Matcher
     private bool Contradict(Entry old, Entry revised) => old.IsContested || revised.IsContested
         || (tagsLast && old.Element.Tag is { } tag && revised.Element.Tag is { } other && tag != other);
 
-    private object? HostOf(Entry each) =>
+    private Entry? HostOf(Entry each) =>
         each.Element.Host is { } host && entries.GetValueOrDefault(host) is { Other: { } other } entry ? each.IsOld ? other : entry : null;
 
     private void Pair(Entry old, Entry revised, Evidence evidence)

@@ -64,13 +64,15 @@ internal sealed class ExportPair(Export old, Export revised)
         foreach (var name in offered)
         {
             var shared = name.Where(each => listed.Contains(each.Quantity.Number)).ToList();
-            var elements = shared.Count > 0 ? [.. shared.Select(each => each.Id).Distinct()] : item.Products;
-            var sets = (shared.Count > 0 ? shared : [.. name]).Select(each => each.Set).OfType<string>().Distinct().ToList();
 
             // Elements of different classes keep a quantity in different sets, and one element may have it in two.
             bool isRepeated = name.DistinctBy(each => each.Id).Count() < name.Count();
-            var formulas = isRepeated && sets.Count > 0 ? sets.Select(set => $"{Quoted(set)}.{Quoted(name.Key)}") : [Quoted(name.Key)];
-            sources.AddRange(formulas.Select(formula => new QuantitySource(formula, elements, names.Contains(name.Key))));
+            var bySet = (shared.Count > 0 ? shared : [.. name]).GroupBy(each => isRepeated ? each.Set : null, each => each.Id);
+            sources.AddRange(bySet.Select(set => new QuantitySource(
+                set.Key is null ? Quoted(name.Key) : $"{Quoted(set.Key)}.{Quoted(name.Key)}",
+                shared.Count > 0 ? [.. set.Distinct()] : item.Products,
+                names.Contains(name.Key),
+                IsShared: shared.Count > 0)));
         }
 
         if (item.Unit is null || UnitOfMeasure.Find(item.Unit)?.Dimension == Dimension.Count)

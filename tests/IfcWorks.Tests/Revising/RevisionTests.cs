@@ -81,6 +81,34 @@ public sealed class RevisionTests : IDisposable
     }
 
     [Fact]
+    public void A_quantity_typed_in_beside_shared_ones_stays_while_they_follow()
+    {
+        string planning = Planning.Replace("#114)", "#114,#915)", StringComparison.Ordinal) + "#915=IFCQUANTITYLENGTH('Extra',$,$,2.,$);";
+        Assert.Equal(4 + 9 + 2, Revise(planning, [("A", 0, 4), ("B", 5, 9)]).Project.CostSchedules[0].Items[0].Quantity);
+    }
+
+    [Fact]
+    public void Rules_pick_up_a_new_wall_and_move_the_finish_while_the_baseline_keeps_its_own()
+    {
+        const string Baseline = """
+            #930=IFCWORKSCHEDULE(@930,$,'Tender',$,$,$,'2027-01-01T00:00:00',$,$,$,$,'2027-03-01T09:00:00',$,.BASELINE.);
+            #931=IFCTASK(@931,$,'Build',$,$,'T1',$,$,$,.F.,$,$,$);
+            #932=IFCRELASSIGNSTOCONTROL(@932,$,$,$,(#931),$,#930);
+            #933=IFCRELASSIGNSTOPRODUCT(@933,$,$,$,(#931),$,#100);
+            """;
+        string rules = scratch.Write("rules.csv", "Task,Query,Quantity,Unit,Output\nT1,IfcWall,Length,m,5\n");
+        Run.Ok("link", scratch.Write("bare.ifc", Model(Two, "", Planning + Baseline)), "--rules", rules, "-o", Old);
+        scratch.Write("new.ifc", Model([.. Two, ("C", 20, 10)], "7"));
+
+        var rows = Run.Rows("revise", Old, New, "-o", Out);
+
+        // 10 m and then 20 m, at 5 m a day.
+        Assert.Equal("2", rows.Single(row => row["change"] == "finish")["difference"]);
+        Assert.Equal("T1 Build", rows.Single(row => row["change"] == "added")["tasks"]);
+        Assert.Equal([IfcText.Id(7100)], IfcText.Read(File.ReadAllText(Out)).Schedules[1].Tasks[0].Products);
+    }
+
+    [Fact]
     public void The_report_names_who_lost_an_element_and_what_nothing_picked_up()
     {
         Revise(Planning, [("A", 0, 4), ("C", 20, 6)]);
