@@ -99,7 +99,8 @@ internal sealed class Matcher
                 Doubt(successor is null ? group : [.. group, successor], "its tag and its place point to different elements");
                 old.IsContested = revised.IsContested = true;
             }
-            else if (stays ? keepsType || keepsName || HaveOneShape(old, revised) : keepsType && keepsName) Pair(old, revised, Evidence.Tag);
+            else if (stays ? keepsType || keepsName || HaveOneShape(old, revised) : keepsType && keepsName)
+                Pair(old, revised, Evidence.Tag);
             else Doubt(group, "one has its tag, but differs in two of place, type and name");
         }
     }
@@ -130,7 +131,8 @@ internal sealed class Matcher
         // Whatever has the very shape and place of another is that one, so the shapes of those that are matched need not be parsed.
         foreach (var same in Groups(group.Where(each => each.Other is null), each => each.Element.Shape()))
         {
-            if (same is [var old, var revised] && HaveOneShape(old, revised) && !Contradict(old, revised)) Pair(old, revised, Evidence.Shape);
+            if (same is [var old, var revised] && HaveOneShape(old, revised) && !Contradict(old, revised))
+                Pair(old, revised, Evidence.Shape);
         }
     }
 
@@ -171,7 +173,7 @@ internal sealed class Matcher
     private bool Contradict(Entry old, Entry revised) => old.IsContested || revised.IsContested
         || (tagsLast && old.Element.Tag is { } tag && revised.Element.Tag is { } other && tag != other);
 
-    private object? HostOf(Entry each) =>
+    private Entry? HostOf(Entry each) =>
         each.Element.Host is { } host && entries.GetValueOrDefault(host) is { Other: { } other } entry ? each.IsOld ? other : entry : null;
 
     private void Pair(Entry old, Entry revised, Evidence evidence)
