@@ -19,9 +19,15 @@ public enum FileFormat
     /// <summary>A task list.</summary>
     Csv,
 
-    /// <summary>A task list in an Excel workbook: read from xlsx or xls, and written as xlsx.</summary>
+    /// <summary>A task list in an Excel workbook: read from xlsx, xls or ods, and written as xlsx.</summary>
     Workbook,
 
     /// <summary>An estimate in FIEBDC-3. It is read, not written.</summary>
     Bc3,
+
+    /// <summary>Bills and lists of rates.</summary>
+    CsvBill,
+
+    /// <summary>Bills and lists of rates in a workbook: read from xlsx, xls or ods, and written as xlsx with formulas.</summary>
+    WorkbookBill,
 }

@@ -24,8 +24,19 @@ internal static class Formats
         FileFormat.MsProjectXml => "MS Project XML",
         FileFormat.Bc3 => "FIEBDC-3",
         FileFormat.Csv => "CSV task list",
+        FileFormat.CsvBill => "CSV bill or rate list",
+        FileFormat.WorkbookBill => "spreadsheet bill or rate list",
         _ => "Excel task list",
     };
+
+    public static bool IsBill(this FileFormat format) => format is FileFormat.CsvBill or FileFormat.WorkbookBill;
+
+    /// <summary>A spreadsheet holds the bill if that is asked for, or if the project has cost schedules and no tasks.</summary>
+    public static FileFormat Holding(this FileFormat format, Project project, SheetContent? content) =>
+        format is FileFormat.Csv or FileFormat.Workbook && (content is { } asked ? asked != SheetContent.Tasks
+            : project.CostSchedules.Count > 0 && project.Schedules.All(schedule => schedule.Tasks.Count == 0))
+            ? format == FileFormat.Csv ? FileFormat.CsvBill : FileFormat.WorkbookBill
+            : format;
 
     public static FileFormat Of(Schema? schema) =>
         schema == Schema.Ifc4X3 ? FileFormat.Ifc4X3

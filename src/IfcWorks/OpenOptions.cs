@@ -11,17 +11,20 @@ public sealed record OpenOptions
     public Encoding? Encoding { get; init; }
 
     /// <summary>
-    /// For a task list: from our name for a column, such as <c>duration</c>, to the list's heading. An empty heading leaves it unread.
+    /// For a task list or bill: from our name for a column, such as <c>rate</c>, to its heading. An empty heading leaves it unread.
     /// </summary>
     public IReadOnlyDictionary<string, string>? Columns { get; init; }
 
-    /// <summary>For a task list whose dates do not show it: whether 01/02/2027 is 1 February.</summary>
+    /// <summary>For a sheet whose dates do not show it: whether 01/02/2027 is 1 February.</summary>
     public bool? DayFirst { get; init; }
 
-    /// <summary>For a task list whose numbers do not show it: whether 1,500 is one and a half.</summary>
+    /// <summary>For a sheet whose numbers do not show it: whether 1,500 is one and a half.</summary>
     public bool? DecimalComma { get; init; }
 
-    /// <summary>The sheet of a workbook that has the tasks.</summary>
+    /// <summary>What a CSV file or a workbook holds. Null is what its content shows.</summary>
+    public SheetContent? Content { get; init; }
+
+    /// <summary>The sheet of a workbook that is to be read.</summary>
     public string? Sheet { get; init; }
 
     /// <summary>For a task list without dates: when it starts.</summary>

@@ -26,14 +26,15 @@ internal static partial class Programmes
 
         byte[] data = source.Read(0, (int)source.Length);
         var format = Recognise(data, TextFile.Peek(head).TrimStart(), Path.GetExtension(path).ToUpperInvariant());
-        return (format, format switch
+        var project = format switch
         {
             FileFormat.Xer => XerReader.Read(data, options.Encoding, findings),
             FileFormat.P6Xml => P6XmlReader.Read(data, options.Encoding, findings),
             FileFormat.MsProjectXml => MsProjectReader.Read(data, options.Encoding, findings),
             FileFormat.Bc3 => Bc3Reader.Read(data, Path.GetFileNameWithoutExtension(path), options.Encoding, findings),
-            _ => ReadTaskList(data, path, options, findings),
-        });
+            _ => ReadSheets(data, path, options, findings),
+        };
+        return (format.Holding(project, null), project);
     }
 
     public static List<Finding> Write(Project project, FileFormat format, Stream output, SaveOptions options)
@@ -41,19 +42,31 @@ internal static partial class Programmes
         var findings = new List<Finding>();
         var now = options.Clock.GetUtcNow().DateTime;
         var stamp = new SiteTime(DateOnly.FromDateTime(now), TimeOnly.FromDateTime(now));
+        format = format.Holding(project, options.Content);
+        if (format == FileFormat.Bc3) throw new InputException("FIEBDC-3 cannot be written", "Write the bill as xlsx, CSV or IFC.");
         switch (format)
         {
             case FileFormat.Xer: XerWriter.Write(project, output, options.Encoding, stamp, findings); break;
             case FileFormat.P6Xml: P6XmlWriter.Write(project, output, stamp, findings); break;
             case FileFormat.MsProjectXml: MsProjectWriter.Write(project, output, stamp, findings); break;
             case FileFormat.Csv: TaskListWriter.WriteCsv(project, output, findings); break;
+            case FileFormat.CsvBill: BillExport.WriteCsv(project, options.PricedOn, output, findings); break;
+            case FileFormat.WorkbookBill: BillExport.WriteWorkbook(project, options.PricedOn, output, findings); break;
             default: TaskListWriter.WriteWorkbook(project, output, findings); break;
+        }
+
+        if (project.CostSchedules.Count > 0 && !format.IsBill())
+        {
+            string left = Wording.Count(project.CostSchedules.Count, "cost schedule");
+            findings.Add(format is FileFormat.Csv or FileFormat.Workbook
+                ? Finding.Note("not-carried", "", $"a task list leaves out {left}; 'convert --to bill' writes the bill")
+                : Finding.Warning("not-carried", "", $"{format.Title()} leaves out {left}"));
         }
 
         return findings;
     }
 
-    private static Project ReadTaskList(byte[] data, string path, OpenOptions options, List<Finding> findings)
+    private static Project ReadSheets(byte[] data, string path, OpenOptions options, List<Finding> findings)
     {
         var choices = new TaskListOptions
         {
@@ -65,7 +78,9 @@ internal static partial class Programmes
             Start = options.Start,
         };
         string name = Path.GetFileNameWithoutExtension(path);
-        return ResourceListReader.TryRead(data, name, choices, findings) ?? TaskListReader.Read(data, name, choices, findings);
+        return ResourceListReader.TryRead(data, name, choices, findings) ?? (options.Content == SheetContent.Tasks
+            ? TaskListReader.Read(data, name, choices, findings)
+            : SheetReader.Read(data, name, choices, options.Content is { } content ? content == SheetContent.Rates : null, findings));
     }
 
     /// <param name="extension">Only words the refusal of a file whose content says nothing.</param>
@@ -91,7 +106,7 @@ internal static partial class Programmes
 
         if (data.StartsWith("PK\u0003\u0004"u8))
         {
-            return data.IndexOf("xl/"u8) >= 0 || extension is ".XLSX" or ".XLSM"
+            return data.IndexOf("xl/"u8) >= 0 || OdsReader.Recognises(data) || extension is ".XLSX" or ".XLSM"
                 ? FileFormat.Workbook
                 : throw new InputException("this is a ZIP archive", "Unpack it, and open the file inside.");
         }
@@ -116,7 +131,7 @@ internal static partial class Programmes
     };
 
     private static InputException Foreign(string what) =>
-        new($"this is {what}", "Give an IFC model, a P6 export (XER or XML), MS Project XML, or a task list in CSV or Excel.");
+        new($"this is {what}", "Give an IFC model, a P6 export (XER or XML), MS Project XML, or a task list or bill in CSV or Excel.");
 
     [GeneratedRegex(@"^(?>\s+|<\?.*?\?>|<!--.*?-->|<!DOCTYPE[^[>]*(?:\[.*?\]\s*)?>)*<(?:[\w.-]+:)?([\w.-]+)", RegexOptions.Singleline)]
     private static partial Regex RootElement();

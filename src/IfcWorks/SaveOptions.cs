@@ -10,6 +10,15 @@ public sealed record SaveOptions
     /// </summary>
     public FileFormat? Format { get; init; }
 
+    /// <summary>
+    /// What CSV or a workbook is to hold; a bill comes with its rates. Null is the tasks if there are any, else the cost schedules.
+    /// Other formats take no notice.
+    /// </summary>
+    public SheetContent? Content { get; init; }
+
+    /// <summary>The day whose values count in a bill. Null is each cost schedule's own.</summary>
+    public DateOnly? PricedOn { get; init; }
+
     /// <summary>Of an XER file. Null is Windows-1252.</summary>
     public Encoding? Encoding { get; init; }
 

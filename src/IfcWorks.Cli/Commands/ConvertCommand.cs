@@ -5,6 +5,7 @@ namespace IfcWorks.Cli.Commands;
 
 internal sealed class ConvertCommand : FileCommand
 {
+    private const string Bill = "bill";
     private readonly Argument<string> output = new("OUT") { Description = "The file to write: .ifc, .xer, .xml, .csv or .xlsx" };
     private readonly Option<string?> to;
 
@@ -19,15 +20,21 @@ internal sealed class ConvertCommand : FileCommand
         to = Add<string?>("--to", $"The format to write: {Names}", "FORMAT");
     }
 
-    private static string Names => string.Join(", ", Formats.Named.Select(each => each.Name));
+    private static string Names => string.Join(", ", Formats.Named.Select(each => each.Name).Append(Bill));
 
     protected override int Run(ProjectFile file)
     {
         string target = Apart(Parsed.GetValue(output)!);
-        var options = SaveOptions with { Format = Format() };
+        bool wantsBill = Bill.Equals(Parsed.GetValue(to), StringComparison.OrdinalIgnoreCase);
+        var options = wantsBill ? SaveOptions with { Content = SheetContent.Bill } : SaveOptions with { Format = Format() };
         var format = file.FormatFor(target, options);
-        var result = file.Format.IsIfc() && format.IsIfc() ? null : new Rescheduling().Run(file);
-        var lost = result is null ? file.CopyTo(target, options) : file.Save(result.Stored(), target, options);
+        if (!format.IsIfc()) format = format.Holding(file.Project, options.Content);
+        if (wantsBill && !format.IsBill()) throw new InputException("a bill is a spreadsheet", "End the name in .xlsx or .csv.").In(target);
+
+        bool isCopy = file.Format.IsIfc() && format.IsIfc();
+        bool isBill = format.IsBill() || (!isCopy && file.Project is { Schedules.Count: 0, CostSchedules.Count: > 0 });
+        var result = isCopy || isBill ? null : new Rescheduling().Run(file);
+        var lost = isCopy ? file.CopyTo(target, options) : file.Save(result?.Stored() ?? file.Project, target, options);
         Show(file, result?.Timings ?? []);
         Show(target, lost);
         if (result is not null) Terminal.Say(Agreement.Sentence(result.Timings));

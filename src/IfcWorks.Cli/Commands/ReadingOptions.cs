@@ -3,18 +3,19 @@ using System.Text;
 
 namespace IfcWorks.Cli.Commands;
 
-/// <summary>The options that settle what a P6 export or a task list leaves open.</summary>
+/// <summary>The options that settle what a P6 export or a spreadsheet leaves open.</summary>
 internal sealed class ReadingOptions
 {
     private readonly Option<string?> encoding = Text("--encoding", "NAME", "XER, CSV: the code page, such as windows-1251");
-    private readonly Option<string?> dates = Text("--dates", "dmy|mdy", "Task list: the order of day and month");
-    private readonly Option<string?> decimals = Text("--decimal", "comma|point", "Task list: the decimal mark");
-    private readonly Option<string?> sheet = Text("--sheet", "NAME", "Task list: the sheet that has the tasks");
+    private readonly Option<string?> dates = Text("--dates", "dmy|mdy", "Sheets: the order of day and month");
+    private readonly Option<string?> decimals = Text("--decimal", "comma|point", "Sheets: the decimal mark");
+    private readonly Option<string?> sheet = Text("--sheet", "NAME", "Workbook: the sheet to read");
+    private readonly Option<string?> content = Text("--as", "tasks|bill|rates", "Sheets: what the file holds");
     private readonly Option<string?> start = Text("--start", "DATE", "Task list without dates: when it starts");
     private readonly Option<string[]> map =
-        new("--map") { HelpName = "COLUMN=HEADING", Description = "Task list: the heading of a column; may be repeated" };
+        new("--map") { HelpName = "COLUMN=HEADING", Description = "Sheets: the heading of a column; may be repeated" };
 
-    public Option[] All => [encoding, map, dates, decimals, sheet, start];
+    public Option[] All => [encoding, content, map, dates, decimals, sheet, start];
 
     public OpenOptions From(ParseResult parsed) => new()
     {
@@ -22,6 +23,14 @@ internal sealed class ReadingOptions
         Columns = parsed.GetResult(map) is { Tokens.Count: > 0 } ? Columns(parsed.GetValue(map)!) : null,
         DayFirst = Choice(parsed, dates, "dmy", "mdy"),
         DecimalComma = Choice(parsed, decimals, "comma", "point"),
+        Content = parsed.GetValue(content)?.ToLowerInvariant() switch
+        {
+            null => null,
+            "tasks" => SheetContent.Tasks,
+            "bill" => SheetContent.Bill,
+            "rates" => SheetContent.Rates,
+            var word => throw new InputException($"--as is '{word}'", "Give --as tasks, --as bill or --as rates."),
+        },
         Sheet = parsed.GetValue(sheet),
         Start = parsed.GetValue(start) is not { } text ? null
             : SiteTime.TryParse(text, out var time) ? time

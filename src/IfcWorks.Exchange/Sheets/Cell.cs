@@ -25,6 +25,9 @@ internal readonly record struct Cell
     /// <summary>How far the text is set in, by spaces or by the cell's style. Only the order of two values means anything.</summary>
     public int Indent { get; init; }
 
+    /// <summary>The number format of a workbook's number, which may show its currency.</summary>
+    public string? Format { get; init; }
+
     public bool IsEmpty => Text.Length == 0;
 
     public bool IsPercent => Text.EndsWith('%');

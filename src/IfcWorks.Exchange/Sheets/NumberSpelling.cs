@@ -16,6 +16,14 @@ internal sealed partial class NumberSpelling(Table table, IReadOnlyList<Column> 
     private readonly Dictionary<Column, bool?> proven = [];
     private readonly HashSet<Column> assumed = [];
 
+    /// <summary>What a cell may mean, whatever the other cells show: no number, one, or two with that for a decimal point first.</summary>
+    public static IEnumerable<decimal> Readings(Cell cell) => cell.Number is { } number ? [number]
+        : cell.Text.Length is > 0 and < 60 && Amount().Match(Words.Plain(cell.Text)) is { Success: true } match
+            ? new[] { Parse(match.Groups["digits"].Value, '.'), Parse(match.Groups["digits"].Value, ',') }.OfType<decimal>()
+        : [];
+
+    public static bool IsNumber(Cell cell) => Readings(cell).Any();
+
     /// <summary>Whether a comma marks decimals in this column; null if nothing says.</summary>
     public bool? DecimalComma(Column column) => decimalComma ?? Proven(column) ?? Agreed(columns.Select(Proven));
 
@@ -109,7 +117,7 @@ internal sealed partial class NumberSpelling(Table table, IReadOnlyList<Column> 
 
     private const string Sign = @"(?>[A-Z]{0,2}\p{Sc}|" + Codes + @"|kr\.?|zł|Kč|Fr\.|Rs\.?)";
 
-    private const string Codes =
+    public const string Codes =
         "EUR|USD|GBP|CHF|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|RON|TRY|ZAR|AED|SAR|QAR|EGP|INR|SGD|HKD|CNY|JPY|BRL|MXN";
 
     [GeneratedRegex(Sign)]

@@ -13,7 +13,8 @@ internal sealed record Sheet(string? Name, IReadOnlyList<Cell[]> Rows)
     public bool IsHidden { get; init; }
 
     /// <summary>Empty outside the grid.</summary>
-    public Cell this[int row, int column] => row < Rows.Count && column >= 0 && column < Rows[row].Length ? Rows[row][column] : default;
+    public Cell this[int row, int column] =>
+        row >= 0 && row < Rows.Count && column >= 0 && column < Rows[row].Length ? Rows[row][column] : default;
 
     public bool IsEmpty(int row) => Array.TrueForAll(Rows[row], cell => cell.IsEmpty);
 

@@ -2,13 +2,14 @@ using System.Text;
 
 namespace IfcWorks.Exchange.Sheets;
 
-/// <summary>Opens CSV, xlsx or xls, whichever the bytes are.</summary>
+/// <summary>Opens CSV, xlsx, xls or ods, whichever the bytes are.</summary>
 internal static class SheetFile
 {
     /// <param name="rate">How much of what the caller looks for a grid holds. It settles which character separates CSV.</param>
-    /// <exception cref="InputException">The bytes are none of the three.</exception>
+    /// <exception cref="InputException">The bytes are none of them.</exception>
     public static List<Sheet> Read(ReadOnlyMemory<byte> data, Encoding? encoding, Func<Sheet, int> rate, List<Finding> findings)
     {
+        if (OdsReader.Recognises(data.Span)) return OdsReader.Read(data.ToArray());
         if (data.Span is [(byte)'P', (byte)'K', 3, 4, ..]) return WorkbookReader.Read(data.ToArray(), isZip: true);
         if (IsXls(data.Span)) return WorkbookReader.Read(data.ToArray(), isZip: false);
 

@@ -7,7 +7,11 @@ internal sealed class Table(Sheet sheet, int headerRow, Dictionary<Column, int> 
 
     public Sheet Sheet => sheet;
 
+    /// <summary>-1 if it has none.</summary>
     public int HeaderRow => headerRow;
+
+    /// <summary>The columns were told by what they hold, not by their headings.</summary>
+    public bool IsGuessed { get; init; }
 
     /// <summary>How many columns were recognised.</summary>
     public int Count => positions.Count;
@@ -18,7 +22,8 @@ internal sealed class Table(Sheet sheet, int headerRow, Dictionary<Column, int> 
 
     /// <summary>The positions of the headings that name no recognised column.</summary>
     public IEnumerable<int> OtherPositions =>
-        Enumerable.Range(0, sheet.Rows[headerRow].Length).Where(at => !sheet[headerRow, at].IsEmpty && !positions.ContainsValue(at));
+        Enumerable.Range(0, headerRow < 0 ? 0 : sheet.Rows[headerRow].Length)
+            .Where(at => !sheet[headerRow, at].IsEmpty && !positions.ContainsValue(at));
 
     /// <summary>Empty if the table has no such column.</summary>
     public Cell this[int row, Column column] => sheet[row, PositionOf(column)];
@@ -55,8 +60,8 @@ internal sealed class Table(Sheet sheet, int headerRow, Dictionary<Column, int> 
 
     /// <param name="cause">Goes on from the quoted value, as "is not a date" does.</param>
     public InputException Fault(int row, Column column, string cause, string advice) =>
-        new($"{sheet.Place(row)}, column '{(Has(column) ? HeadingOf(column) : column.Heading)}': {Quote(this[row, column].Text)} {cause}",
-            advice);
+        new($"{sheet.Place(row)}, column '{this[headerRow, column].TextOrNull() ?? column.Heading}': "
+            + $"{Quote(this[row, column].Text)} {cause}", advice);
 
     /// <summary>A value as a message shows it: in quotes, on one line and short.</summary>
     public static string Quote(string text) =>

@@ -64,7 +64,7 @@ internal static partial class WorkbookReader
         double number when Math.Abs(number) < 1e20 =>
             format.Contains('%') && Literals().Replace(format, "").Contains('%')
                 ? Cell.Percent((decimal)number * 100)
-                : Cell.Of((decimal)number),
+                : Cell.Of((decimal)number) with { Format = format },
         _ => Cell.Of(Convert.ToString(value, CultureInfo.InvariantCulture)),
     };
 

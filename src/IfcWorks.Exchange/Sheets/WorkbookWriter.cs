@@ -56,8 +56,9 @@ internal static partial class WorkbookWriter
         target.SheetView.FreezeRows(1);
     }
 
-    private static void Fill(IXLCell target, Cell cell)
+    public static void Fill(IXLCell target, Cell cell)
     {
+        if (cell.IsEmpty) return;
         if (cell.Date is { } date)
         {
             target.Value = date;
@@ -78,7 +79,7 @@ internal static partial class WorkbookWriter
     }
 
     /// <summary>Takes out what ClosedXML leaves to the clock and to chance: dates, the part that holds them, and relation ids.</summary>
-    private static byte[] Repack(MemoryStream saved)
+    public static byte[] Repack(MemoryStream saved)
     {
         var packed = new MemoryStream();
         using (var source = new ZipArchive(saved))

@@ -30,12 +30,18 @@ internal sealed class TaskListReader
     {
         var map = TaskColumns.Resolve(options.Map);
         var grids = SheetFile.Read(data, options.Encoding, sheet => Header.Find(sheet, TaskColumns.All, map)?.Count ?? 0, findings);
+        return Read(grids, SheetFile.IsXls(data.Span), name, options, findings);
+    }
+
+    public static Project Read(List<Sheet> grids, bool isXls, string name, TaskListOptions options, List<Finding> findings)
+    {
+        var map = TaskColumns.Resolve(options.Map);
         var sheets = new TaskSheets(grids, options.Sheet, map);
         var list = new TaskTable(sheets.Tasks, options, map.Keys, isExport: sheets.Schedules is not null, findings);
         var project = new TaskListReader(name, options, sheets, list).Read();
         list.ReportRemarks();
         sheets.ReportUnread(findings);
-        if (SheetFile.IsXls(data.Span) && project.Schedules.All(schedule => schedule.Tasks.All(task => task.Parent is null)))
+        if (isXls && project.Schedules.All(schedule => schedule.Tasks.All(task => task.Parent is null)))
         {
             findings.Add(Finding.Note(
                 "indents-unread", "", "cell indents and row groups are not read from xls; if they nest the tasks, save it as xlsx"));

@@ -3,7 +3,7 @@ namespace IfcWorks.Exchange.Sheets;
 /// <summary>Sorts out a file's sheets: which holds the tasks, and which the things that go with them.</summary>
 internal sealed class TaskSheets
 {
-    private static readonly Column[] Timing =
+    public static readonly Column[] Timing =
         [TaskColumns.Duration, TaskColumns.Start, TaskColumns.Finish, TaskColumns.Predecessors, TaskColumns.Successors];
 
     private readonly List<Sheet> unread;
@@ -11,13 +11,7 @@ internal sealed class TaskSheets
     /// <exception cref="InputException">No sheet holds a task list.</exception>
     public TaskSheets(List<Sheet> sheets, string? chosen, Dictionary<Column, string> map)
     {
-        var candidates = chosen is null || sheets is [{ Name: null }] ? sheets
-            : sheets.FindAll(sheet => string.Equals(sheet.Name?.Trim(), chosen.Trim(), StringComparison.OrdinalIgnoreCase));
-        if (candidates.Count == 0)
-        {
-            throw new InputException(
-                $"there is no sheet '{chosen}'", $"Give --sheet one of: {Wording.List(sheets.ConvertAll(sheet => sheet.Name!))}.");
-        }
+        var candidates = Chosen(sheets, chosen);
 
         // The first that has links, since later sheets of the same tasks track them or assign them.
         var tables = candidates.Select(sheet => Header.Find(sheet, TaskColumns.All, map)).OfType<Table>().ToList();
@@ -58,7 +52,22 @@ internal sealed class TaskSheets
             "sheets-unread", "", $"tasks are from sheet '{Tasks.Sheet.Name}' (--sheet picks another); not read: {names}"));
     }
 
-    private static bool IsTaskList(Table table) =>
+    /// <summary>The sheet that the user named, or all.</summary>
+    /// <exception cref="InputException">There is none of that name.</exception>
+    public static List<Sheet> Chosen(List<Sheet> sheets, string? chosen)
+    {
+        var candidates = chosen is null || sheets is [{ Name: null }] ? sheets
+            : sheets.FindAll(sheet => string.Equals(sheet.Name?.Trim(), chosen.Trim(), StringComparison.OrdinalIgnoreCase));
+        if (candidates.Count == 0)
+        {
+            throw new InputException(
+                $"there is no sheet '{chosen}'", $"Give --sheet one of: {Wording.List(sheets.ConvertAll(sheet => sheet.Name!))}.");
+        }
+
+        return candidates;
+    }
+
+    public static bool IsTaskList(Table table) =>
         (table.Has(TaskColumns.Name) || table.Has(TaskColumns.Id)) && Array.Exists(Timing, table.Has);
 
     private static bool IsTimed(Table table) => Timing.Take(3).Any(table.Has);
@@ -83,7 +92,7 @@ internal sealed class TaskSheets
         return new InputException(
             $"this is not a task list: no heading names {lack}"
                 + (sheet.Rows.Count == 0 ? "" : $"; {sheet.Place(row)} has {Headings(sheet, row)}"),
-            "If it is one, name its columns, as in --map name=Job --map duration=Length.");
+            "If it is one, name its columns, as in --map name=Job --map duration=Length. For a bill, give --as bill.");
     }
 
     private static string Headings(Sheet sheet, int row) =>

@@ -12,8 +12,12 @@ internal sealed partial class UserColumns
     private readonly List<(int Position, string Name, UserFieldKind Kind)> columns = [];
 
     public UserColumns(TaskTable list)
+        : this(list.Table, list.IsExport, list.Findings)
     {
-        var table = list.Table;
+    }
+
+    public UserColumns(Table table, bool isExport, List<Finding> findings)
+    {
         sheet = table.Sheet;
         foreach (int at in table.OtherPositions)
         {
@@ -23,23 +27,24 @@ internal sealed partial class UserColumns
             var marked = Marked().Match(heading);
             var kind = Words.Member<UserFieldKind>(marked.Groups[2].Value);
             string name = kind is null ? heading : marked.Groups[1].Value, unique = name;
-            for (int number = 2; !list.IsExport && columns.Exists(column => column.Name == unique); number++) unique = $"{name} ({number})";
+            for (int number = 2; !isExport && columns.Exists(column => column.Name == unique); number++) unique = $"{name} ({number})";
             columns.Add((at, unique, kind ?? (cells.TrueForAll(cell => cell.Date is not null) ? UserFieldKind.Date
                 : cells.TrueForAll(cell => cell is { Number: not null, IsPercent: false }) ? UserFieldKind.Number : UserFieldKind.Text)));
         }
 
-        if (columns.Count > 0 && !list.IsExport)
+        if (columns.Count > 0 && !isExport)
         {
-            list.Findings.Add(Finding.Note(
+            findings.Add(Finding.Note(
                 "user-fields", "",
                 $"kept as user fields: {Wording.List(columns.ConvertAll(column => column.Name))}; --map gives a column a meaning"));
         }
     }
 
     /// <summary>The name alone, where that reads back as a text field of that name.</summary>
-    public static string HeadingOf(string name, UserFieldKind kind) =>
+    /// <param name="known">The columns that have a meaning; null is those of a task list.</param>
+    public static string HeadingOf(string name, UserFieldKind kind, IReadOnlyList<Column>? known = null) =>
         kind == UserFieldKind.Text && name.Trim().Length > 0 && !Marked().IsMatch(name)
-        && Header.Find(new Sheet(null, [[Cell.Of(name)]]), TaskColumns.All) is null
+        && Header.Find(new Sheet(null, [[Cell.Of(name)]]), known ?? TaskColumns.All) is null
             ? name
             : $"{name} [{Words.Spell(kind).ToLowerInvariant()} field]";
 
