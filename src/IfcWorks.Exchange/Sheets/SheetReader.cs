@@ -14,8 +14,7 @@ internal static class SheetReader
         if (!isBill && !fitsBill) return TaskListReader.Read(data, name, options, findings);
 
         var (map, taskMap) = (BillColumns.Resolve(options.Map), isBill ? [] : TaskColumns.Resolve(options.Map));
-        var sheets = SheetFile.Read(data, options.Encoding, sheet => Math.Max(
-            Header.Find(sheet, TaskColumns.All, taskMap)?.Count ?? 0, BillHeader.Find(sheet, map)?.Count ?? 0), findings);
+        var sheets = SheetFile.Read(data, options.Encoding, Rate, findings);
         var chosen = TaskSheets.Chosen(sheets, options.Sheet);
         if (chosen.Select(ExportedBill.FindTable).OfType<Table>().ToList() is [_, ..] exported)
         {
@@ -32,6 +31,10 @@ internal static class SheetReader
         }
 
         return TaskListReader.Read(sheets, SheetFile.IsXls(data.Span), name, options, findings);
+
+        int Rate(Sheet sheet) => Header.Find(sheet, TaskColumns.All, taskMap) is var tasks && tasks is not null && TaskSheets.IsTaskList(tasks)
+            ? tasks.Count
+            : Math.Max(tasks?.Count ?? 0, BillHeader.Find(sheet, map)?.Count ?? 0);
     }
 
     private static Project ReadBill(

@@ -54,7 +54,8 @@ internal sealed class BillDrafts(string name, List<Finding> findings)
             if (value is not { Kind: CostValueKind.Rate, Name: { } code }) return value;
             var rate = rates[code.Trim()].FirstOrDefault();
             if (rates[code.Trim()].Skip(1).Any())
-                findings.Add(Finding.Warning("rate-ambiguous", "", $"several rates have the code {code}; that of row {rate!.Row + 1} is used"));
+                findings.Add(
+                    Finding.Warning("rate-ambiguous", "", $"several rates have the code {code}; that of row {rate!.Row + 1} is used"));
             return rate is null ? value : value with { Rate = ids[rate], Name = nameOf?.Invoke(value, rate), Amount = null };
         }
     }

@@ -6,7 +6,7 @@ namespace IfcWorks.Exchange.Sheets;
 internal sealed class BillExport
 {
     private const int LongestSheetName = 31;
-    private readonly Dictionary<GlobalId, (CostItem Item, string Key)> rates = [];
+    private readonly Dictionary<GlobalId, (CostItem Item, string? Key)> rates = [];
     private readonly Dictionary<GlobalId, BillRow> rateRows = [];
     private readonly OrderedDictionary<(string Name, UserFieldKind Kind, int Repeat), Column> fields = [];
     private readonly List<BillSheet> sheets = [];
@@ -19,10 +19,12 @@ internal sealed class BillExport
         Book = new RateBook(Project);
         var items = Project.CostSchedules.Where(each => each.Kind == CostScheduleKind.Rates).SelectMany(each => each.Items).ToList();
         var byCode = items.ToLookup(item => item.Id?.Trim(), StringComparer.OrdinalIgnoreCase);
+        var used = Project.CostSchedules.SelectMany(each => each.Items).SelectMany(item => RatesIn(item.Values, 0)).ToHashSet();
         foreach (var item in items)
         {
-            bool isOwn = item.Id?.Trim() is [not '#', ..] code && byCode[code].Count() == 1;
-            rates.TryAdd(item.GlobalId, (item, isOwn ? item.Id! : $"#{rates.Count + 1}"));
+            string code = item.Id?.Trim() ?? "";
+            bool isOwn = !code.StartsWith('#') && (!used.Contains(item.GlobalId) || (code.Length > 0 && byCode[code].Count() == 1));
+            rates.TryAdd(item.GlobalId, (item, isOwn ? item.Id : $"#{rates.Count + 1}"));
         }
 
         foreach (var priced in Pricing.Calculate(Project, on)) sheets.Add(new BillSheet(this, priced, SheetName(priced.Schedule)));
@@ -66,20 +68,25 @@ internal sealed class BillExport
     }
 
     /// <summary>Null unless the value is a rate that the project has.</summary>
-    public CostItem? RateOf(CostValue value) => value is { Kind: CostValueKind.Rate, Rate: { } id } ? rates.GetValueOrDefault(id).Item : null;
+    public CostItem? RateOf(CostValue value) =>
+        value is { Kind: CostValueKind.Rate, Rate: { } id } ? rates.GetValueOrDefault(id).Item : null;
 
     /// <inheritdoc cref="RateOf"/>
     public BillRow? RowOf(CostValue value) => RateOf(value) is { } rate ? rateRows[rate.GlobalId] : null;
 
-    /// <summary>A rate's code, or a number if it has none or shares it.</summary>
-    public string KeyOf(GlobalId rate) => rates[rate].Key;
+    /// <summary>A rate's code, or a number if it is used and has none or shares it.</summary>
+    public string? KeyOf(GlobalId rate) => rates[rate].Key;
 
     public IEnumerable<(Column Column, UserField Field)> Place(IReadOnlyList<UserField> all) => all.Select((field, i) =>
     {
         var key = (field.Name, field.Kind, all.Take(i).Count(other => other.Name == field.Name && other.Kind == field.Kind));
         var known = key is (_, UserFieldKind.Text, 0) && field.Name is "Query" or "Property" ? [] : BillColumns.All;
-        return (fields.TryGetValue(key, out var column) ? column : fields[key] = new(UserColumns.HeadingOf(field.Name, field.Kind, known)), field);
+        return (fields.TryGetValue(key, out var column) ? column : fields[key] =
+            new(UserColumns.HeadingOf(field.Name, field.Kind, known)), field);
     });
+
+    private static IEnumerable<GlobalId?> RatesIn(IReadOnlyList<CostValue> values, int depth) =>
+        depth > ItemTree.Deepest ? [] : values.SelectMany(value => RatesIn(value.Components, depth + 1).Append(value.Rate));
 
     /// <summary>Without what a sheet cannot hold. An item that cost what its tasks or resources do gets that as its price.</summary>
     private static Project Detached(Project project, DateOnly? on, List<Finding> findings)

@@ -16,7 +16,8 @@ internal sealed class BillFormulas(BillExport export, BillSheet sheet)
         if (!sheet.IsRates) Set(sheet.Rows[^1], Amount, sheet.Priced.Total, Sum(sheet.Rows[0].Children, Amount));
     }
 
-    private static string Round(int? places, string formula) => places is { } kept ? $"ROUND({formula},{Math.Clamp(kept, 0, 20)})" : formula;
+    private static string Round(int? places, string formula) =>
+        places is { } kept ? $"ROUND({formula},{Math.Clamp(kept, 0, 20)})" : formula;
 
     private static void Set(BillRow row, Column column, decimal? result, string? formula)
     {
@@ -86,17 +87,20 @@ internal sealed class BillFormulas(BillExport export, BillSheet sheet)
             _ when !applies => (value.Amount, null),
             { Kind: CostValueKind.Rate } => Reference(value),
             { Kind: CostValueKind.ShareOfValues } => Total(
-                [.. item.Lines.Where((line, i) => line.Index < Outermost(row).Index && (value.Of.Count == 0 || value.Of.Contains(i)))], BuildUp),
+                [.. item.Lines.Where((line, i) => line.Index < Outermost(row).Index && (value.Of.Count == 0 || value.Of.Contains(i)))],
+                    BuildUp),
             { Kind: CostValueKind.ShareOfItems } => sheet.IsRates ? (null, null) : Total(Before(item), Amount),
             { IsFormula: true, Components.Count: > 0 } => (value.Amount, value.Amount is null ? null : Combine(row)),
-            { Category: CostValue.AllCategories } when !sheet.IsRates && item.Children.Count > 0 => (value.Amount, Sum(item.Children, Amount)),
+            { Category: CostValue.AllCategories } when !sheet.IsRates && item.Children.Count > 0 =>
+                (value.Amount, Sum(item.Children, Amount)),
             _ => (value.Amount, null),
         };
         Set(row, Rate, basis, formula);
         if (!applies || value.Amount is not { } amount) return;
 
         var rate = export.RateOf(value);
-        bool isScaled = value.Factor is not null && (rate is not null || value.Kind is CostValueKind.ShareOfValues or CostValueKind.ShareOfItems);
+        bool isScaled =
+            value.Factor is not null && (rate is not null || value.Kind is CostValueKind.ShareOfValues or CostValueKind.ShareOfItems);
         formula = isScaled ? $"{row.At(Qty)}*{row.At(Rate)}" : row.At(Rate);
         if (value.Basis is { } per && IsMeasured(item))
         {

@@ -79,7 +79,8 @@ internal static class BillHeader
         if (!table.Has(Name) && Other(heading => Words.Fold(heading) is "item" or "article" or "partida") is { } item) Offer(Name, item);
         if (!table.Has(Name) && Words.Fold(table.HeadingOf(Id)) == "item") Move(Id, Name);
         if (!table.Has(Name) && table.Has(Details)) Move(Details, Name);
-        if (Other(heading => Words.Fold(heading.Split(' ')[^1]) is "no" or "nr" or "code" or "ref") is { } code && code < table.PositionOf(Name))
+        if (Other(heading => Words.Fold(heading.Split(' ')[^1]) is "no" or "nr" or "code" or "ref") is { } code
+            && code < table.PositionOf(Name))
             Offer(Id, code);
         if (Other(heading => Words.Fold(heading) == "index") is { } index && table.Has(Level) && !map.ContainsKey(Level))
             table.Assign(Level, index);

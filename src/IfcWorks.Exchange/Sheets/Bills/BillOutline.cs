@@ -25,14 +25,21 @@ internal sealed class BillOutline
 
     private static bool IsCapitals(BillLine line) => line.Name?.Any(char.IsLower) == false;
 
+    /// <summary>310 is above 311 as a heading or a sum, but not as one priced row of a numbered series.</summary>
+    private static bool Holds(BillLine item, BillLine line) =>
+        ItemCodes.IsAbove(item.Path, line.Path) && (item.IsLump || item.Path!.Length != line.Path!.Length);
+
     private void Nest()
     {
         LevelByLayout();
+        bool hasParents = bill.Table.Values(BillColumns.Parent).Any();
         for (int i = 0; i < lines.Count; i++)
         {
             var line = lines[i];
             if (isRates ? line.Role is LineRole.Total or LineRole.Carried : sums.Takes(i)) continue;
-            if (!OpenParent(line) && !OpenGroups(line)) Close(i);
+            if (hasParents) OpenParent(line);
+            else if (bill.Groups.Count > 0) OpenGroups(line);
+            else Close(i);
             if (line.Role == LineRole.Share) sums.PlaceShare(i);
             open[^1].Adopt(line);
             if (line.Code is not null) byCode[line.Code] = line;
@@ -61,20 +68,17 @@ internal sealed class BillOutline
         }
     }
 
-    private bool OpenParent(BillLine line)
+    private void OpenParent(BillLine line)
     {
-        if (!bill.Table.Values(BillColumns.Parent).Any()) return false;
         CloseFrom(1);
-        if (bill.Table[line.Row, BillColumns.Parent] is var cell && cell.IsBlank()) return true;
+        if (bill.Table[line.Row, BillColumns.Parent] is var cell && cell.IsBlank()) return;
         var parent = byCode.GetValueOrDefault(cell.Text) ?? throw bill.Table.Fault(
             line.Row, BillColumns.Parent, "is not the code of a row above", "Correct it, or move the heading up.");
         for (var up = parent; up != open[0]; up = up.Parent!) open.Insert(1, up);
-        return true;
     }
 
-    private bool OpenGroups(BillLine line)
+    private void OpenGroups(BillLine line)
     {
-        if (bill.Groups.Count == 0) return false;
         for (int i = 0; i < lastGroups.Count; i++)
         {
             // A name is often given only on its first row.
@@ -90,8 +94,6 @@ internal sealed class BillOutline
                 open[^1].Adopt(groups[(open[^1], name)] = group = new BillLine(line.Row) { Name = name });
             open.Add(group);
         }
-
-        return true;
     }
 
     private void Close(int index)
@@ -103,7 +105,7 @@ internal sealed class BillOutline
             return;
         }
 
-        while (open.Count > 1 && open[^1].Role != LineRole.Heading && !ItemCodes.IsAbove(open[^1].Path, line.Path)) CloseFrom(open.Count - 1);
+        while (open.Count > 1 && open[^1].Role != LineRole.Heading && !Holds(open[^1], line)) CloseFrom(open.Count - 1);
         if (line.Path is not null) CloseByCode(line);
         else if (line.Role == LineRole.Heading && open[^1].Children.Count > 0)
         {

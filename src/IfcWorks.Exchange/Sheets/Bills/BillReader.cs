@@ -42,7 +42,8 @@ internal sealed class BillReader(string name, TaskListOptions options, List<Find
     /// <summary>The places that the stored amounts were rounded to, if they prove other than two.</summary>
     private static Rounding Proven(BillLine root)
     {
-        var lines = root.Descendants.Where(line => line is { Role: LineRole.Item, IsLump: false, Product: not null, Stored: not null }).ToList();
+        var lines = root.Descendants.Where(line => line is { Role: LineRole.Item, IsLump: false, Product: not null, Stored: not null })
+            .ToList();
         var (places, count) = new int?[] { 2, 0, 1, null, 3, 4 }
             .Select(each => (each, lines.Count(line => Math.Abs(Rounding.To(each, line.Product!.Value) - line.Stored!.Value) < 0.000001m)))
             .MaxBy(each => each.Item2);
@@ -111,7 +112,8 @@ internal sealed class BillReader(string name, TaskListOptions options, List<Find
 
     private CostSchedule Titled(BillTable sheet, CostScheduleKind kind, int sheets)
     {
-        var facts = sheet.Titles.Select(text => text.Split(':', 2, StringSplitOptions.TrimEntries)).Where(pair => pair is [_, [_, ..]]).ToList();
+        var facts = sheet.Titles.Select(text => text.Split(':', 2, StringSplitOptions.TrimEntries)).Where(pair => pair is [_, [_, ..]])
+            .ToList();
         return new CostSchedule
         {
             GlobalId = default,

@@ -44,7 +44,8 @@ internal sealed class BillSheet
     public static List<Column> ColumnsOf(List<BillSheet> sheets)
     {
         var rows = sheets.SelectMany(sheet => sheet.Rows).ToList();
-        HashSet<Column> used = [Id, Name, Unit, Rate, .. rows.SelectMany(row => row.Cells).Where(cell => !cell.Value.IsEmpty).Select(cell => cell.Key)];
+        HashSet<Column> used =
+            [Id, Name, Unit, Rate, .. rows.SelectMany(row => row.Cells).Where(cell => !cell.Value.IsEmpty).Select(cell => cell.Key)];
         if (sheets.Exists(sheet => !sheet.IsRates)) used.UnionWith([Qty, Amount]);
         if (rows.Exists(row => row.IsBuildUp)) used.UnionWith([Qty, BuildUp]);
         return [.. Order.Where(used.Contains), .. sheets[0].export.FieldColumns.Where(used.Contains)];
@@ -59,7 +60,8 @@ internal sealed class BillSheet
         var price = Priced.At(index);
         var item = price.Item;
         bool isInline = item.Values is [var only] && IsPlain(only, price);
-        var row = new BillRow(this, Rows.Count) { Level = price.Level, Price = price, Value = isInline ? price.Values[0] : null, Parent = parent };
+        var row = new BillRow(this, Rows.Count) { Level = price.Level, Price = price, Value = isInline ? price.Values[0] : null, Parent =
+            parent };
         parent.Children.Add(row);
         Enter(row, ExportedBill.ItemLine, item.Id, item.Name, item.Description);
         row.Cells[Qty] = Cell.Of(item.Quantity);
@@ -87,7 +89,8 @@ internal sealed class BillSheet
 
     private void AddLine(CostValue value, BillRow parent)
     {
-        var row = new BillRow(this, Rows.Count) { Level = parent.Level + 1, Price = parent.Price, Value = value, IsBuildUp = true, Parent = parent };
+        var row = new BillRow(this, Rows.Count) { Level = parent.Level + 1, Price = parent.Price, Value = value, IsBuildUp = true, Parent =
+            parent };
         parent.Lines.Add(row);
         var rate = export.RateOf(value);
         string caption = ExportedBill.Caption(value, rate?.Name);
@@ -108,7 +111,8 @@ internal sealed class BillSheet
     {
         row.Set(Category, value.Category);
         row.Set(Currency, value.Currency);
-        if (value.Kind == CostValueKind.Rate) row.Set(RateCode, export.RateOf(value) is { } rate ? export.KeyOf(rate.GlobalId) : value.Name);
+        if (value.Kind == CostValueKind.Rate)
+            row.Set(RateCode, export.RateOf(value) is { } rate ? export.KeyOf(rate.GlobalId) : value.Name);
     }
 
     private void Enter(BillRow row, string type, string? code, string? name, string? details)

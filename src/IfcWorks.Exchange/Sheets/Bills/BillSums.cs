@@ -23,7 +23,8 @@ internal sealed class BillSums(BillTable bill, List<BillLine> lines, List<BillLi
         }
 
         if (line.Role == LineRole.Carried || (line.Role == LineRole.Total && line.Stored is null)) return true;
-        if (line.Stored is not { } amount || !(line.Role == LineRole.Total || line is { IsLump: true, Quantity: null, Unit: null })) return false;
+        if (line.Stored is not { } amount || !(line.Role == LineRole.Total || line is { IsLump: true, Quantity: null, Unit: null }))
+            return false;
         if (Repeated(line, amount) is { } heading)
         {
             heading.Stored = amount;
@@ -36,9 +37,18 @@ internal sealed class BillSums(BillTable bill, List<BillLine> lines, List<BillLi
             if (isCarried || (line.Name ?? line.Code) is not null) return isCarried;
             if (index < lastItem && !BillLine.Near(sinceTotal, amount) && !Headings().Any(each => BillLine.Near(each.Worth, amount)))
             {
-                bill.Warn("amount-unnamed", line.Row, "an amount without a description is no total of the rows above; it is kept as an item");
+                bill.Warn(
+                    "amount-unnamed", line.Row, "an amount without a description is no total of the rows above; it is kept as an item");
                 return false;
             }
+        }
+
+        if (line is { Code: not null, Name: { } text } && !BillWords.IsBareTotal(text) && !BillWords.GrandTotal().IsMatch(text)
+            && !BillLine.Near(sinceTotal, amount) && !Headings().Any(each => Names(line, each) || BillLine.Near(Sum(each), amount)))
+        {
+            bill.Note("total-assumed", line.Row, $"{Table.Quote(text)} has a code and is no total of the rows above, so it is an item");
+            (line.Role, line.IsLump, line.Values) = (LineRole.Item, true, [CostValue.Price(amount)]);
+            return false;
         }
 
         PlaceTotal(index, amount);
@@ -80,7 +90,8 @@ internal sealed class BillSums(BillTable bill, List<BillLine> lines, List<BillLi
                 {
                     decimal grown = 1 + heading.Children.Skip(before).Sum(each => each.Share!.Value);
                     if (!BillLine.Near(basis * grown, whole) || grown == 0) break;
-                    if (basis != whole) line.Values = [new CostValue { Kind = CostValueKind.Divide, Components = [value, CostValue.Price(grown)] }];
+                    if (basis != whole)
+                        line.Values = [new CostValue { Kind = CostValueKind.Divide, Components = [value, CostValue.Price(grown)] }];
                     CloseAbove(heading);
                     return;
                 }
@@ -118,7 +129,8 @@ internal sealed class BillSums(BillTable bill, List<BillLine> lines, List<BillLi
 
     private static bool Names(BillLine total, BillLine heading) =>
         (heading.Code is { } code && (total.Code == code || (total.Name ?? "").Split(' ', ':').Contains(code)))
-        || (Words.Fold(heading.Name ?? "") is { Length: > 2 } name && Words.Fold(total.Name ?? "").Contains(name, StringComparison.Ordinal));
+        || (Words.Fold(heading.Name ?? "") is { Length: > 2 } name && Words.Fold(total.Name ?? "")
+            .Contains(name, StringComparison.Ordinal));
 
     private static decimal Sum(BillLine heading) => heading.Children.Sum(child => child.Worth);
 
@@ -153,13 +165,15 @@ internal sealed class BillSums(BillTable bill, List<BillLine> lines, List<BillLi
         var heading = agreeing.Concat(headings).FirstOrDefault(each => each != root && Names(line, each))
             ?? (BillWords.GrandTotal().IsMatch(line.Name ?? "") && index > lastItem ? root : agreeing.FirstOrDefault());
         if (heading is null && !isLast && BillLine.Near(sinceTotal, amount)) return;
-        heading ??= isLast && !root.Children.SkipLast(1).Any(each => each is { Children.Count: > 0, Stored: not null } && headings.Count > 1)
+        heading ??= isLast && !root.Children.SkipLast(1)
+            .Any(each => each is { Children.Count: > 0, Stored: not null } && headings.Count > 1)
             ? root
             : headings.FirstOrDefault(root);
         heading.Stored = amount;
         if (isLast && agreeing.Contains(root)) root.Stored = amount;
         if (heading == root && !isLast && !agreeing.Contains(root))
-            bill.Warn("stale-total", line.Row, $"it stores {Wording.Amount(amount)}, but the rows above come to {Wording.Amount(root.Worth)}");
+            bill.Warn(
+                "stale-total", line.Row, $"it stores {Wording.Amount(amount)}, but the rows above come to {Wording.Amount(root.Worth)}");
 
         // A percentage that follows may be of this heading alone, and then its subtotal is not its total.
         if (lines.ElementAtOrDefault(index + 1) is { Role: LineRole.Share, Share: { } share, Stored: { } stored }

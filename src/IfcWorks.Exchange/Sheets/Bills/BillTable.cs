@@ -60,6 +60,7 @@ internal sealed partial class BillTable
 
     /// <summary>The texts of the rows above the headings.</summary>
     public IEnumerable<string> Titles => Table.Sheet.Rows.Take(Math.Max(Table.HeaderRow, 0))
+        .Where(row => row is not [{ Text: ['s', 'e', 'p', '=', ..] }, ..])
         .Select(row => string.Join(' ', row.Where(cell => !cell.IsEmpty).Select(cell => cell.Text))).Where(text => text.Length > 0);
 
     public void Warn(string code, int row, string message) => Findings.Add(Finding.Warning(code, Table.Sheet.Place(row), message));
@@ -82,7 +83,8 @@ internal sealed partial class BillTable
             && (category is not null || (IsBonsai && Words.Fold(Table.HeadingOf(Rate)) != "value") || AddsUp(at)))
         {
             Table.Assign(column, at);
-            Splits.Add((column, IsBonsai ? CostSuffix().Replace(heading, "") : category ?? heading, BillWords.AmountWord().IsMatch(heading)));
+            Splits.Add(
+                (column, IsBonsai ? CostSuffix().Replace(heading, "") : category ?? heading, BillWords.AmountWord().IsMatch(heading)));
         }
     }
 

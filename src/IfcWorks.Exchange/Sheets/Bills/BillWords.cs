@@ -33,6 +33,9 @@ internal static partial class BillWords
         or "deleted" or "omitted" or "tbc" or "tba" or "tbd" or "poa" or "byothers" or "free" or "inkl" or "enthalten" or "entfallt"
         or "bauseits" or "inclus" or "compris" or "incluido" or "inbegrepen" or "vervallen";
 
+    public static bool IsBareTotal(string text) => Words.Fold(text) is "total" or "totals" or "subtotal" or "grandtotal" or "summe"
+        or "zwischensumme" or "gesamtsumme" or "soustotal" or "totalgeneral" or "suma" or "totaal" or "subtotaal";
+
     public static bool IsSummary(string text) => Summary().IsMatch(Words.Fold(text));
 
     /// <summary>Reads "ONE CUM", "100 kg", "per 10 sqm" or "m2". Null for no text.</summary>

@@ -62,9 +62,11 @@ internal static class BillWorkbook
         }
 
         target.Outline.SummaryVLocation = XLOutlineSummaryVLocation.Top;
-        target.Columns(printed + 1, sheet.Columns.Count).Group(collapse: true);
+        target.Columns(printed + 1, sheet.Columns.Count).Group();
+        target.Columns(printed + 1, sheet.Columns.Count).Hide();
         target.SheetView.FreezeRows(header);
         target.PageSetup.SetPaperSize(XLPaperSize.A4Paper).FitToPages(1, 0);
+        target.PageSetup.Margins.SetBottom(0.75).SetFooter(0.3);
         target.PageSetup.PrintAreas.Add(1, 1, sheet.Rows[^1].Line, printed);
         target.PageSetup.SetRowsToRepeatAtTop(header, header);
         target.PageSetup.Footer.Center.AddText("&A, page &P of &N", XLHFOccurrence.OddPages);
@@ -89,7 +91,8 @@ internal static class BillWorkbook
             }
 
             if (cell.Exact.Length > WorkbookWriter.MostCharacters)
-                findings.Add(Finding.Warning("text-cut", $"sheet '{row.Sheet.Title}', row {row.Line}", $"'{column.Heading}' is cut to what an Excel cell holds"));
+                findings.Add(Finding.Warning(
+                    "text-cut", $"sheet '{row.Sheet.Title}', row {row.Line}", $"'{column.Heading}' is cut to what an Excel cell holds"));
             if (row.Formulas.TryGetValue(column, out string? formula)) place.FormulaA1 = formula;
             else if (!cell.IsEmpty) WorkbookWriter.Fill(place, cell);
             if (isPercent) place.Style.NumberFormat.Format = "0.0##%";
@@ -151,6 +154,10 @@ internal static class BillWorkbook
             cell.SetElementValue(main + "v", result.Text);
         }
 
+        // ClosedXML writes the depth of the rows' groups as that of the columns'.
+        var format = document.Root.Element(main + "sheetFormatPr");
+        format?.SetAttributeValue("outlineLevelRow", Math.Clamp(sheet.Rows.Max(row => row.Level) - 1, 0, DeepestGroup));
+        format?.SetAttributeValue("outlineLevelCol", 1);
         part.SetLength(0);
         document.Save(part, System.Xml.Linq.SaveOptions.DisableFormatting);
     }

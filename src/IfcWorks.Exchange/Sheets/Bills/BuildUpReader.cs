@@ -35,6 +35,13 @@ internal sealed partial class BuildUpReader(BillTable bill)
         // The first item stands above the first row of headings.
         foreach (int row in Enumerable.Range(0, Math.Max(table.HeaderRow, 0)).Concat(table.Rows)) Read(row);
         End();
+        var twice = Resources.Children.Where(each => each.Code is not null).GroupBy(each => each.Code!).Where(same => same.Count() > 1);
+        if (twice.Select(same => same.Key).ToList() is [_, ..] codes)
+        {
+            bill.Findings.Add(Finding.Note(
+                "rate-repeated", "", $"resources with several prices or categories have a rate for each: {Wording.List(codes)}"));
+        }
+
         var stated = Rates.Descendants.Select(line => line.Stored).OfType<decimal>().ToList();
         Places = Enumerable.Range(0, 3).Select(places => (int?)places)
             .FirstOrDefault(places => stated.Count > 0 && stated.Count(rate => Rounding.To(places, rate) == rate) * 10 >= stated.Count * 9);
@@ -50,6 +57,8 @@ internal sealed partial class BuildUpReader(BillTable bill)
         if (rate is { } price && item is not null) AddResource(row, price, amount);
         else if (code is not null && code.Any(char.IsDigit) && (text.Length > 0 || !code.Contains(' '))) Start(row, code, amount);
         else if (item is null) return;
+        else if (item.Values.Count == 0 && amount is not null && BillWords.RateWord().IsMatch(table[row, Rate].Text))
+            (item.Stored, item.Details) = (amount, table[row, Name].TextOrNull());
         else if (CostFor().Match(text) is { Success: true } cost) basis ??= BillWords.BasisOf(cost.Groups["basis"].Value);
         else if (RatePer().Match(text) is { Success: true } per && amount is not null)
         {
@@ -58,7 +67,8 @@ internal sealed partial class BuildUpReader(BillTable bill)
         }
         else if (amount is null && BillWords.CategoryOf(text) is { } named) category = named;
         else if (Words.Fold(text) == "say") item.Stored = amount ?? item.Stored;
-        else if (text.Length > 0 && !BillWords.Total().IsMatch(text) && (amount is not null || BillWords.MarkUp().Match(text) is { Success: true, Index: 0 }))
+        else if (text.Length > 0 && !BillWords.Total()
+            .IsMatch(text) && (amount is not null || BillWords.MarkUp().Match(text) is { Success: true, Index: 0 }))
             AddMarkUp(row, text, amount);
     }
 
@@ -69,7 +79,8 @@ internal sealed partial class BuildUpReader(BillTable bill)
         if (!byCode.TryGetValue(code, out item) || item.Values.Count > 0)
         {
             var parent = Rates;
-            while (parent.Children.FindLast(each => each.Values.Count == 0 && ItemCodes.IsAbove(each.Code, code)) is { } inner) parent = inner;
+            while (parent.Children.FindLast(each => each.Values.Count == 0 && ItemCodes.IsAbove(each.Code, code)) is { } inner)
+                parent = inner;
             parent.Adopt(byCode[code] = item = new BillLine(row) { Code = code });
         }
 
@@ -95,31 +106,40 @@ internal sealed partial class BuildUpReader(BillTable bill)
         amounts.Add(amount ?? quantity * price);
     }
 
-    /// <summary>The amount shows which of the lines above a percentage is of: the longest and latest run that gives it.</summary>
+    /// <summary>The amount shows which of the lines above a percentage is of.</summary>
     private void AddMarkUp(int row, string text, decimal? amount)
     {
         decimal? share = table[row, Qty].IsPercent ? Figure(row, Qty) / 100 : BillWords.ShareIn(text);
         if (share > 0 && amount < 0) share = -share;
-        for (int end = amounts.Count; share is not null && end > 0; end--)
+        foreach (int[] lines in share is null ? [] : Runs())
         {
-            decimal sum = amounts.Take(end).Sum();
-            for (int first = 0; first < end; sum -= amounts[first++])
-            {
-                if (amount is { } stored && Math.Abs((sum * share.Value) - stored) > 0.011m) continue;
-                item!.Values.Add(CostValue.MarkUp(share.Value, text) with
-                {
-                    Of = end - first == amounts.Count ? [] : [.. Enumerable.Range(first, end - first)],
-                });
-                amounts.Add(amount ?? sum * share.Value);
-                return;
-            }
+            decimal part = lines.Sum(line => amounts[line]) * share!.Value;
+            if (amount is { } stored && Math.Abs(part - stored) > 0.011m) continue;
+            item!.Values.Add(CostValue.MarkUp(share.Value, text) with { Of = lines.Length == amounts.Count ? [] : lines });
+            amounts.Add(amount ?? part);
+            return;
         }
 
         if (amount is not { } lump) return;
         if (share is not null)
-            bill.Warn("share-unproven", row, $"its amount is not {Cell.Spell(share.Value * 100)}% of the rows above, and is kept as a lump sum");
+            bill.Warn(
+                "share-unproven", row, $"its amount is not {Cell.Spell(share.Value * 100)}% of the rows above, and is kept as a lump sum");
         item!.Values.Add(new CostValue { Name = text, Amount = lump, Category = category });
         amounts.Add(lump);
+    }
+
+    /// <summary>What a mark-up may be of, likeliest first: all lines, a run of the last hundred, or all but one mark-up.</summary>
+    private IEnumerable<int[]> Runs()
+    {
+        int[] all = [.. Enumerable.Range(0, amounts.Count)], last = [.. all.TakeLast(100)];
+        if (all.Length > 0) yield return all;
+        for (int end = last.Length; end > 0; end--)
+        {
+            for (int first = 0; first < end; first++) yield return last[first..end];
+        }
+
+        foreach (int other in last.Where(line => item!.Values[line].Kind == CostValueKind.ShareOfValues))
+            yield return [.. all.Except([other])];
     }
 
     private void End()
@@ -128,6 +148,14 @@ internal sealed partial class BuildUpReader(BillTable bill)
         {
             item.Unit ??= basis?.Unit;
             decimal size = basis is { } stated ? UnitOfMeasure.Convert(stated.Value, stated.Unit, item.Unit) ?? stated.Value : 1;
+            if (item.Stored is { } rate and not 0 && Math.Round(amounts.Sum() / rate) is >= 1 and var proven && proven != size
+                && Math.Abs((amounts.Sum() / proven) - rate) <= Math.Min(0.51m, rate / 100) && !BillLine.Near(amounts.Sum() / size, rate))
+            {
+                bill.Warn(
+                    "basis-assumed", item.Row, $"its rate shows that the build-up is for {Cell.Spell(proven)}, not {Cell.Spell(size)}");
+                size = proven;
+            }
+
             if (size != 1)
             {
                 item.Values = item.Values.ConvertAll(value =>

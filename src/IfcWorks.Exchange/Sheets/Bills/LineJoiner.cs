@@ -61,7 +61,8 @@ internal static class LineJoiner
 
     private static bool RunsOn(string? before, string? text) => text is not null && before is not null && !before.EndsWith(':')
         && ((char.IsLower(text[0]) && text is not [_, ')' or '.', ..]) || before[^1] is ',' or '&' or ';'
-            || before[(before.LastIndexOf(' ') + 1)..] is "and" or "of" or "in" or "with" or "to" or "und" or "mit" or "aus" or "de" or "en");
+            || before[(before.LastIndexOf(' ') + 1)..] is "and" or "of" or "in" or "with" or "to" or "und" or "mit" or "aus" or "de"
+                or "en");
 
     /// <summary>A price without a last day holds until the next one starts.</summary>
     private static CostValue Ended(CostValue value, List<CostValue> all) => value with

@@ -25,7 +25,8 @@ internal sealed partial class LineReader(BillTable bill, bool isRates)
             Name = table[row, Name].TextOrNull(),
             Details = table[row, Details].TextOrNull(),
             Unit = table[row, Unit].IsBlank() ? null : table[row, Unit].Text,
-            Level = table[row, Level].IsBlank() ? null : int.Parse(table[row, Level].Text, System.Globalization.CultureInfo.InvariantCulture),
+            Level = table[row, Level].IsBlank() ? null
+                : int.Parse(table[row, Level].Text, System.Globalization.CultureInfo.InvariantCulture),
             Fields = fields.Read(row),
         };
         foreach (var column in new[] { Query, Property }.Where(column => !table[row, column].IsEmpty))
@@ -37,7 +38,7 @@ internal sealed partial class LineReader(BillTable bill, bool isRates)
         line.Path = table[row, Wbs].TextOrNull() ?? line.Code;
         string label = line.Name ?? table.Sheet.Rows[row].Select(cell => cell.Text).FirstOrDefault(IsTotal) ?? "";
         bool isMeasured = NumberSpelling.IsNumber(table[row, Qty]) && NumberSpelling.IsNumber(table[row, Rate]);
-        if (!isMeasured && (line.Name is null || line.Unit is null) && IsTotal(label))
+        if (BillWords.IsBareTotal(label) || (!isMeasured && (line.Name is null || line.Unit is null) && IsTotal(label)))
         {
             line.Stored = Price(line, Amount) ?? (NumberSpelling.IsNumber(table[row, Rate]) ? Price(line, Rate) : null);
             (line.Name, line.Role) = (label, BillWords.Carried().IsMatch(label) ? LineRole.Carried : LineRole.Total);
@@ -65,7 +66,8 @@ internal sealed partial class LineReader(BillTable bill, bool isRates)
         int row = line.Row;
         var figures = new[] { Rate, Qty, Unit }.Where(column => NumberSpelling.IsNumber(table[row, column])).ToList();
         var column = figures.Find(each => table[row, each].IsPercent)
-            ?? (line.Unit == "%" ? figures.MinBy(each => Math.Abs(bill.Numbers.Read(row, each) ?? 0) is var size and not 1 ? size : 101) : null);
+            ?? (line.Unit == "%" ? figures.MinBy(each => Math.Abs(bill.Numbers.Read(row, each) ?? 0) is var size and not 1 ? size : 101)
+                : null);
         bool isBare = figures.Count == 0 && table[row, Rate].IsBlank() && line.Unit is null or "%"
             && bill.Splits.TrueForAll(split => table[row, split.Column].IsBlank());
         line.Share = column is not null ? bill.Numbers.Read(row, column) / 100
@@ -128,12 +130,14 @@ internal sealed partial class LineReader(BillTable bill, bool isRates)
         decimal sum = parts.Sum(part => part.Amount!.Value);
         if (rate is { } whole && Math.Abs(sum - whole) <= 0.005m * parts.Count && !onlyAmounts)
             return sum == whole ? parts : [.. parts, CostValue.Price(whole - sum)];
-        if (rate is not null && bill.IsBonsai && Words.Fold(table.HeadingOf(Rate)) == "rate") return [CostValue.Price(rate.Value), .. parts];
+        if (rate is not null && bill.IsBonsai && Words.Fold(table.HeadingOf(Rate)) == "rate")
+            return [CostValue.Price(rate.Value), .. parts];
         areAmounts = !isRates && (line.Stored is { } amount
             ? Math.Abs(sum - amount) <= 0.01m * parts.Count && table[line.Row, Qty].Text is not ("1" or "")
             : onlyAmounts && rate is null);
         if (rate is null || areAmounts) return parts;
-        if (!onlyAmounts) bill.Warn("split-differs", line.Row, $"its parts add up to {Wording.Amount(sum)}, not to its rate; the rate is used");
+        if (!onlyAmounts)
+            bill.Warn("split-differs", line.Row, $"its parts add up to {Wording.Amount(sum)}, not to its rate; the rate is used");
         return [CostValue.Price(rate.Value)];
     }
 
@@ -174,7 +178,8 @@ internal sealed partial class LineReader(BillTable bill, bool isRates)
         bool isStated = !table[row, Query].IsEmpty || BillWords.IsRateOnly(table[row, Amount].Text);
         if (line.Stored is { } amount and not 0)
         {
-            if (line.Values.Exists(value => value.Amount is null) || BillLine.Near(line.Values.Sum(value => value.Amount!.Value), amount)) return;
+            if (line.Values.Exists(value => value.Amount is null) || BillLine.Near(line.Values.Sum(value => value.Amount!.Value), amount))
+                return;
             bill.Warn("quantity-missing", row, "it has a rate and another amount, but no quantity; the amount is taken as a lump sum");
             line.Values = [];
         }
@@ -191,6 +196,6 @@ internal sealed partial class LineReader(BillTable bill, bool isRates)
     [GeneratedRegex("^(" + NumberSpelling.Pattern + @") ?(\p{L}[\p{L}. ]{0,12}[23²³]?)$")]
     private static partial Regex WithUnit();
 
-    [GeneratedRegex(@"^(?:\p{L}[\w./-]*|[0-9]+(?:[._/-]\w+){2,}|[0-9]+[._-]\p{L}[\w.-]*)$")]
+    [GeneratedRegex(@"^(?!(?i:nan|inf|infinity|true|false)$)(?:\p{L}[\w./-]*|[0-9]+(?:[._/-]\w+){2,}|[0-9]+[._-]\p{L}[\w.-]*)$")]
     private static partial Regex LikeCode();
 }

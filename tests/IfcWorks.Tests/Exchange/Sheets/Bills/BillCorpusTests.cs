@@ -27,7 +27,7 @@ public class BillCorpusTests
         var rates = Open("dsr-em-2016-analysis.xlsx").First;
         Assert.Equal((659, 33, 10_309), (rates["1.1.1"].Rate, rates["8.8.1"].Rate, rates["16.1.1"].Rate));
         Assert.Equal(937, rates.Items.Count(price => price.Rate is not null));
-        Assert.DoesNotContain(rates.Items, price => price.IsStale);
+        Assert.Empty(rates.Items.Where(price => price.IsStale).Select(price => price.Item.Id));
     }
 
     [Theory]

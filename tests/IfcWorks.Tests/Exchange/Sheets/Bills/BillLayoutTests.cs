@@ -45,6 +45,7 @@ public class BillLayoutTests
     [InlineData("Set up,,,,900", 900)]
     [InlineData("Dig,3,m3,,100", 100)]
     [InlineData("Total station,1,nr,,70", 70)]
+    [InlineData("Total demolition,,,,70", 70)]
     [InlineData("Rock,Rate only,m3,90,", 0)]
     [InlineData("Rock,,m3,90,", 0)]
     [InlineData("Skirting,5,m,incl.,", 0)]
@@ -56,6 +57,7 @@ public class BillLayoutTests
     [InlineData(Head + "1.0,A\n1,x,1,m,1\n2,y,1,m,1\n2.0,B\n3,z,1,m,1", "A -x -y B -z")]
     [InlineData(Head + "300,A\n310,B\n311,x,1,m,1\n400,C\n410,y,1,m,1", "A -B --x C -y")]
     [InlineData(Head + ",One\n,Aa\nA,x,1,m,1\n,Bb\nB,y,1,m,1\n,Two\n,Cc\nA,z,1,m,1", "One -Aa --x -Bb --y Two -Cc --z")]
+    [InlineData(Head + "3010,x,1,m,1\n3011,y,1,m,1", "x y")]
     [InlineData("Level,Description,Qty,Rate\n1,A\n2,x,1,1\n1,y,1,1", "A -x y")]
     [InlineData("Code,Parent,Description,Qty,Rate\nq,,A\nr,,B\ns,q,x,1,1", "A -x B")]
     [InlineData("Level 1,Level 2,Description,Qty,Rate\nA,B,x,1,1\n,,y,1,1\nA,C,z,1,1", "A -B --x --y -C --z")]
@@ -85,6 +87,9 @@ public class BillLayoutTests
     [Fact]
     public void A_wrong_total_is_reported() =>
         Assert.True(Billed.From(Head + "1,Dig,2,m3,50,100\n2,Fill,1,m3,20,20\n,Total,,,,100").First.IsStale);
+
+    [Fact]
+    public void A_total_row_may_add_up_every_column() => Billed.From(Head + "1,x,2,m,5,10\n2,y,3,m,1,3\n,Total,5,,6,13").ComesTo(13);
 
     [Fact]
     public void Rounding_follows_the_stored_amounts() => Billed.From(Head + "1,x,1,m,1.4,1\n2,y,1,m,2.4,2").ComesTo(3);
@@ -139,6 +144,7 @@ public class BillLayoutTests
     [Theory]
     [InlineData(Head + "1,x,1,m,€5\n2,y,1,m,$5", "row 3 has an amount in $, but row 2 has one in EUR")]
     [InlineData(Head + "1,x,some,m,5", "row 2, column 'Qty': 'some' is not a number")]
+    [InlineData(Head + "1,x,1,m,NaN", "'NaN' is not a number")]
     [InlineData(Head + "1,x,1,m,#REF!", "'#REF!' is not a number")]
     [InlineData("Description;Qty;Rate\nx;1.250;4", "may mean 1.25 or 1250")]
     [InlineData(Head, "there are no items")]
