@@ -39,7 +39,8 @@ internal static class OdsReader
         var rows = Expand(table.Descendants(Tables + "table-row"), "number-rows-repeated", ReadRow, row => row.Length, []);
         return new Sheet((string?)table.Attribute(Tables + "name") ?? "", rows);
 
-        Cell[] ReadRow(XElement row) => [.. Expand(row.Elements(), "number-columns-repeated", ReadCell, cell => cell.IsEmpty ? 0 : 1, default)];
+        Cell[] ReadRow(XElement row) =>
+            [.. Expand(row.Elements(), "number-columns-repeated", ReadCell, cell => cell.IsEmpty ? 0 : 1, default)];
 
         // The empty rest of a row or sheet is one element that is repeated up to a million times.
         List<T> Expand<T>(IEnumerable<XElement> elements, string repeats, Func<XElement, T> read, Func<T, int> size, T empty)

@@ -27,12 +27,14 @@ internal static class SheetReader
             var tables = chosen.Where(sheet => !sheet.IsHidden || chosen.Count == 1).Select(sheet => BillHeader.Find(sheet, map))
                 .OfType<Table>().ToList();
             if (tables.Exists(table => !table.IsGuessed)) tables.RemoveAll(table => table.IsGuessed && table.Count < 4);
-            if (isBill || tables.Count > 0) return ReadBill(sheets, tables, map, new BillReader(name, options, findings), asRates, findings);
+            if (isBill || tables.Count > 0)
+                return ReadBill(sheets, tables, map, new BillReader(name, options, findings), asRates, findings);
         }
 
         return TaskListReader.Read(sheets, SheetFile.IsXls(data.Span), name, options, findings);
 
-        int Rate(Sheet sheet) => Header.Find(sheet, TaskColumns.All, taskMap) is var tasks && tasks is not null && TaskSheets.IsTaskList(tasks)
+        int Rate(Sheet sheet) =>
+            Header.Find(sheet, TaskColumns.All, taskMap) is var tasks && tasks is not null && TaskSheets.IsTaskList(tasks)
             ? tasks.Count
             : Math.Max(tasks?.Count ?? 0, BillHeader.Find(sheet, map)?.Count ?? 0);
     }

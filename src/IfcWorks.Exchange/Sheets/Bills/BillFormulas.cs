@@ -40,7 +40,10 @@ internal sealed class BillFormulas(BillExport export, BillSheet sheet)
         return ranges.Count == 0 ? "0"
             : ranges.Count > MostRanges && column == Amount
                 ? $"SUMIF({rows[0].At(Level)}:{rows[^1].At(Level)},{rows[0].Level},{rows[0].At(column)}:{rows[^1].At(column)})"
-            : $"SUM({string.Join(',', ranges.Select(range => range.First.At(column) + (range.First == range.Last ? "" : ":" + range.Last.At(column))))})";
+            : $"SUM({string.Join(',', ranges.Select(Spell))})";
+
+        string Spell((BillRow First, BillRow Last) range) =>
+            range.First == range.Last ? range.First.At(column) : $"{range.First.At(column)}:{range.Last.At(column)}";
     }
 
     private static List<BillRow> Before(BillRow item) => [.. item.Parent!.Children.TakeWhile(other => other != item)];

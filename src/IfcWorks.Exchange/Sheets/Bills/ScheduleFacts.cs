@@ -38,7 +38,8 @@ internal static class ScheduleFacts
             Prepared = Signed("Prepared"),
             Submitted = Signed("Submitted"),
             Approved = Signed("Approved"),
-            Rounding = new() { Quantities = Places("quantities"), Values = Places("values"), Rates = Places("rates"), Totals = Places("totals") },
+            Rounding =
+                new() { Quantities = Places("quantities"), Values = Places("values"), Rates = Places("rates"), Totals = Places("totals") },
         }, new Project { Name = fact("Project"), Currency = fact("Project currency") });
 
         InputException Garbled() => table.Fault(row, BillColumns.Facts, "is not as it was exported", "Copy the cell from a fresh export.");
@@ -64,7 +65,8 @@ internal static class ScheduleFacts
         ($"{step} on", signed?.On?.ToString()),
     ];
 
-    private static string Pack(List<(string Name, string? Value)[]> records) => records.Count == 0 ? "" : string.Join(" | ", PackedSheet.Pack(
+    private static string Pack(List<(string Name, string? Value)[]> records) =>
+        records.Count == 0 ? "" : string.Join(" | ", PackedSheet.Pack(
         new Sheet(null, [[.. records[0].Select(fact => Cell.Of(fact.Name))], .. records.Select(Cells)])));
 
     private static Cell[] Cells((string Name, string? Value)[] record) => [.. record.Select(fact => Cell.Of(fact.Value))];

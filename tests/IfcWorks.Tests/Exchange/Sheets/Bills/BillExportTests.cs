@@ -9,7 +9,8 @@ namespace IfcWorks.Tests.Exchange.Sheets;
 
 public class BillExportTests
 {
-    private static readonly string?[] Texts = [null, "Dig", "=1+1", " a; b|c ", "Total", "5%", "'t", "Two\nlines", "Béton \"C30\"", "007", "Amount"];
+    private static readonly string?[] Texts =
+        [null, "Dig", "=1+1", " a; b|c ", "Total", "5%", "'t", "Two\nlines", "Béton \"C30\"", "007", "Amount"];
 
     [Theory]
     [InlineData(false, 100)]
@@ -77,7 +78,8 @@ public class BillExportTests
     private static Project Comparable(Project project)
     {
         project = project.WithPrices(Pricing.Calculate(project));
-        var ids = project.CostSchedules.SelectMany(each => each.Items).Index().ToDictionary(each => each.Item.GlobalId, each => Id(each.Index));
+        var ids = project.CostSchedules.SelectMany(each => each.Items).Index()
+            .ToDictionary(each => each.Item.GlobalId, each => Id(each.Index));
         return project with
         {
             CostSchedules = [.. project.CostSchedules.Select(schedule => schedule with
@@ -152,13 +154,15 @@ public class BillExportTests
                 CostValueKind.Rate when rates.Count > 0 => CostValue.OfRate(Pick([.. rates]).GlobalId, Pick<decimal?>(null, Figure() / 10)),
                 CostValueKind.ShareOfValues => CostValue.MarkUp(Figure() / 100) with { Of = Pick<int[]>([], [0], [1]) },
                 CostValueKind.ShareOfItems when owner != CostScheduleKind.Rates => new CostValue { Kind = kind, Factor = Figure() / 100 },
-                >= CostValueKind.Add => new CostValue { Kind = kind, Components = [CostValue.Price(Figure() - 15), CostValue.Price(Figure())] },
+                >= CostValueKind.Add =>
+                    new CostValue { Kind = kind, Components = [CostValue.Price(Figure() - 15), CostValue.Price(Figure())] },
                 _ => CostValue.Price(Figure(), Pick(null, "Labour", "*")),
             };
             return Pick(value, value with
             {
                 Name = Pick(Texts), Description = Pick(Texts), Condition = Pick(Texts), Currency = Pick(null, "EUR"),
-                Basis = Pick<Quantity?>(null, new(7, null), new(3000, "kg")), From = Pick<DateOnly?>(null, new(2027, 1, 1), new(2028, 1, 1)),
+                Basis = Pick<Quantity?>(null, new(7, null), new(3000, "kg")),
+                From = Pick<DateOnly?>(null, new(2027, 1, 1), new(2028, 1, 1)),
             });
         }
     }

@@ -1,4 +1,6 @@
+using CsCheck;
 using IfcWorks.Costing;
+using IfcWorks.Tests.Support;
 
 namespace IfcWorks.Tests.Exchange.Sheets;
 
@@ -90,6 +92,15 @@ public class BillLayoutTests
 
     [Fact]
     public void A_total_row_may_add_up_every_column() => Billed.From(Head + "1,x,2,m,5,10\n2,y,3,m,1,3\n,Total,5,,6,13").ComesTo(13);
+
+    [Fact]
+    public void Any_rows_are_read_or_refused_with_a_message() => Seeded
+        .OneOf(Head, "", "Level,Description,Qty,Per,Rate,Total\n", "Code,Name,From,Unit,Labour,Rate\n", "Section,Name,Qty,Unit,Rate,Total\n")
+        .Select(Seeded.OneOf("", "", "", "", "", "", "", "0", "1", "1.1", "10", "-100%", "m", "%", "Total", "VAT 10%", "Rate per 0 m", "Say",
+            "Summary", ".", "100 kg", "999999999999999", "2027-01-01").Array[6].Select(row => string.Join(',', row)).Array[1, 5])
+        .ForAll(sheet => Assert.True(
+            Record.Exception(() => Billed.From(sheet.Item1 + string.Join('\n', sheet.Item2)).Prices) is var fault
+                && fault is null or InputException, $"{fault}"), 3000);
 
     [Fact]
     public void Rounding_follows_the_stored_amounts() => Billed.From(Head + "1,x,1,m,1.4,1\n2,y,1,m,2.4,2").ComesTo(3);

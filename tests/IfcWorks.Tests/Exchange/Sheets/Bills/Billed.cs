@@ -28,7 +28,8 @@ internal sealed record Billed(Project Project, List<Finding> Findings)
     public static Billed FromWorkbook(params (string Name, string Rows)[] sheets)
     {
         using var workbook = new XLWorkbook();
-        foreach (var (name, rows) in sheets) workbook.AddWorksheet(name).Cell(1, 1).InsertData(rows.Split('\n').Select(row => row.Split(',')));
+        foreach (var (name, rows) in sheets)
+            workbook.AddWorksheet(name).Cell(1, 1).InsertData(rows.Split('\n').Select(row => row.Split(',')));
         using var saved = new MemoryStream();
         workbook.SaveAs(saved);
         return From(saved.ToArray());
