@@ -99,6 +99,8 @@ internal static class BillHeader
             Offer(BillWords.AmountWord().IsMatch(table.Sheet[table.HeaderRow, rate].Text) ? Amount : Rate, rate);
         }
 
+        if (Other(heading => heading is "£" or "€" or "$" or "£ p" or "EUR" or "USD" or "GBP") is { } sign && table.Has(Rate))
+            Offer(Amount, sign);
         return table;
 
         int? Other(Func<string, bool> fits) =>

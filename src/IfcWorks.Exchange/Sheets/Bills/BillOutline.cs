@@ -6,7 +6,6 @@ internal sealed class BillOutline
     private readonly BillTable bill;
     private readonly List<BillLine> lines;
     private readonly bool isRates;
-    private readonly BillSums sums;
 
     // The root, and the rows that the next one may go under, outermost first.
     private readonly List<BillLine> open;
@@ -17,7 +16,7 @@ internal sealed class BillOutline
     private BillOutline(BillTable bill, List<BillLine> lines, BillLine root, bool isRates)
     {
         (this.bill, this.lines, this.isRates, open) = (bill, lines, isRates, [root]);
-        (sums, lastGroups) = (new BillSums(bill, lines, open), bill.Groups.ConvertAll(_ => (string?)null));
+        lastGroups = bill.Groups.ConvertAll(_ => (string?)null);
     }
 
     public static void Nest(BillTable bill, List<BillLine> lines, BillLine root, bool isRates) =>
@@ -32,6 +31,8 @@ internal sealed class BillOutline
     private void Nest()
     {
         LevelByLayout();
+        PutSummaryLast();
+        var sums = new BillSums(bill, lines, open);
         bool hasParents = bill.Table.Values(BillColumns.Parent).Any();
         for (int i = 0; i < lines.Count; i++)
         {
@@ -48,6 +49,17 @@ internal sealed class BillOutline
         }
 
         if (!isRates) sums.Finish();
+    }
+
+    /// <summary>A summary at the head of a sheet repeats what is still to come.</summary>
+    private void PutSummaryLast()
+    {
+        int first = lines.FindIndex(line => line.Role != LineRole.Heading) - 1;
+        if (first < 0 || !BillWords.IsSummary(lines[first].Name ?? "")) return;
+        int end = lines.FindIndex(first + 1, line => line.Role == LineRole.Heading || line.Quantity is not null);
+        if (end <= first + 1) return;
+        lines.AddRange(lines[first..end]);
+        lines.RemoveRange(first, end - first);
     }
 
     /// <summary>Where neither a column nor the codes nest anything, row groups or indents may.</summary>
@@ -112,6 +124,9 @@ internal sealed class BillOutline
             // Two headings in a row take the place of the last two.
             int run = lines.Skip(index).TakeWhile(next => next is { Role: LineRole.Heading, Path: null }).Count();
             if (lines.ElementAtOrDefault(index + run) is { Path: not null } coded) CloseByCode(coded);
+
+            // A total row has closed one already.
+            if (open[^1].Children is [.., { Role: LineRole.Heading, Path: null, Children.Count: > 0 }]) run--;
             int last = open.FindLastIndex(each => each.Path is not null && ItemCodes.IsChapter(each.Path));
             int capitals = IsCapitals(line) ? open.FindLastIndex(each => each.Path is null && IsCapitals(each)) : -1;
             int from = Math.Max(Math.Max(last + 1, 1), open.Count - run);

@@ -9,7 +9,10 @@ internal sealed class BillSums(BillTable bill, List<BillLine> lines, List<BillLi
     private readonly BillLine root = open[0];
     private readonly int lastItem = lines.FindLastIndex(line => line is { Role: LineRole.Item, Name: not null });
     private readonly HashSet<BillLine> recapped = [];
-    private bool inSummary = BillWords.IsSummary(bill.Table.Sheet.Name ?? "") || open[0].Children.Count > 0;
+
+    // Only a sheet of summary is read after others.
+    private readonly bool isSummarySheet = open[0].Children.Count > 0;
+    private bool inSummary;
     private decimal sinceTotal;
 
     /// <summary>True if the row only repeats others, and so is no item.</summary>
@@ -22,6 +25,7 @@ internal sealed class BillSums(BillTable bill, List<BillLine> lines, List<BillLi
             return inSummary = true;
         }
 
+        inSummary = isSummarySheet || (inSummary && line is { Role: not LineRole.Heading, Quantity: null });
         if (line.Role == LineRole.Carried || (line.Role == LineRole.Total && line.Stored is null)) return true;
         if (line.Stored is not { } amount || !(line.Role == LineRole.Total || line is { IsLump: true, Quantity: null, Unit: null }))
             return false;

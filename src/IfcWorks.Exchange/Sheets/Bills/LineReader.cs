@@ -86,6 +86,12 @@ internal sealed partial class LineReader(BillTable bill, bool isRates)
         int row = line.Row;
         line.Values = ReadValues(line, out bool areAmounts);
         ReadQuantity(line);
+        if (line.Quantity is { } offered and not 0 && BillWords.IsRateOnly(table[row, Amount].Text))
+        {
+            line.Fields.Add(new UserField("Rate-only quantity", Cell.Spell(offered), UserFieldKind.Number));
+            line.Quantity = 0;
+        }
+
         var basis = ReadBasis(line, areAmounts);
         if (isRates && line.Quantity is { } per and not (0 or 1)) basis = new(per * (basis?.Value ?? 1), basis?.Unit ?? line.Unit);
         if (isRates && line.Values.Count == 0 && line.Stored is { } price) line.Values.Add(CostValue.Price(price));

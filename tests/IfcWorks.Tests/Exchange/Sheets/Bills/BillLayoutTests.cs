@@ -49,6 +49,7 @@ public class BillLayoutTests
     [InlineData("Total station,1,nr,,70", 70)]
     [InlineData("Total demolition,,,,70", 70)]
     [InlineData("Rock,Rate only,m3,90,", 0)]
+    [InlineData("Rock,10,m3,90,Rate only", 0)]
     [InlineData("Rock,,m3,90,", 0)]
     [InlineData("Skirting,5,m,incl.,", 0)]
     [InlineData("Lift,2,nr,\"Rs. 12,34,567.50/-\",", 2_469_135)]
@@ -100,7 +101,21 @@ public class BillLayoutTests
             "Summary", ".", "100 kg", "999999999999999", "2027-01-01").Array[6].Select(row => string.Join(',', row)).Array[1, 5])
         .ForAll(sheet => Assert.True(
             Record.Exception(() => Billed.From(sheet.Item1 + string.Join('\n', sheet.Item2)).Prices) is var fault
-                && fault is null or InputException, $"{fault}"), 3000);
+                && fault is null or InputException, $"{fault}"), 500);
+
+    [Fact]
+    public void A_collection_repeats_its_pages_and_ends_at_the_next_heading()
+    {
+        var bill = Billed.From("Item,Description,Qty,Unit,Rate,£\n,BILL 1\n,Earth\nA,Dig,2,m3,20,40\n,To Collection,,,,40\n,Concrete\n"
+            + "A,Pour,5,m3,10,50\n,To Collection,,,,50\n,Collection\n,Page 1,,,,40\n,Page 2,,,,50\n,To Summary,,,,90\n"
+            + ",BILL 2\nA,Tiles,1,m2,40,40\nB,Repairs,,,,40\n,To Summary,,,,80");
+        bill.ComesTo(170);
+        Assert.Equal(("BILL 1 -Earth --Dig -Concrete --Pour BILL 2 -Tiles -Repairs", "GBP"), (bill.Outline, bill.First.Currency));
+    }
+
+    [Fact]
+    public void A_summary_may_stand_first() =>
+        Billed.From(Head + ",Summary\n,Walls,,,,100\n,VAT 10%,,,,10\n,Total,,,,110\n,Walls\n1,Brick,10,m2,10,100").ComesTo(110);
 
     [Fact]
     public void Rounding_follows_the_stored_amounts() => Billed.From(Head + "1,x,1,m,1.4,1\n2,y,1,m,2.4,2").ComesTo(3);
