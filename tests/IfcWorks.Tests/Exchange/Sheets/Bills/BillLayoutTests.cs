@@ -96,9 +96,10 @@ public class BillLayoutTests
 
     [Fact]
     public void Any_rows_are_read_or_refused_with_a_message() => Seeded
-        .OneOf(Head, "", "Level,Description,Qty,Per,Rate,Total\n", "Code,Name,From,Unit,Labour,Rate\n", "Section,Name,Qty,Unit,Rate,Total\n")
-        .Select(Seeded.OneOf("", "", "", "", "", "", "", "0", "1", "1.1", "10", "-100%", "m", "%", "Total", "VAT 10%", "Rate per 0 m", "Say",
-            "Summary", ".", "100 kg", "999999999999999", "2027-01-01").Array[6].Select(row => string.Join(',', row)).Array[1, 5])
+        .OneOf(Head, "", "Level,Description,Qty,Per,Rate,Total\n", "Code,Name,From,Unit,Labour,Rate\n",
+            "Section,Name,Qty,Unit,Rate,Total\n")
+        .Select(Seeded.OneOf("", "", "", "", "", "", "", "0", "1", "1.1", "10", "-100%", "m", "%", "Total", "VAT 10%", "Rate per 0 m",
+            "Say", "Summary", ".", "100 kg", "999999999999999", "2027-01-01").Array[6].Select(row => string.Join(',', row)).Array[1, 5])
         .ForAll(sheet => Assert.True(
             Record.Exception(() => Billed.From(sheet.Item1 + string.Join('\n', sheet.Item2)).Prices) is var fault
                 && fault is null or InputException, $"{fault}"), 500);
