@@ -121,9 +121,10 @@ internal sealed class LinkCommand : FileCommand
 
         void Row(string kind, string name, string elements, string quantity, string lacking)
         {
-            Cells.Fit(Terminal.Out.Write(kind.PadRight(KindWidth)), name, nameWidth);
-            string figures = $"{elements,CountWidth} {Cells.Printable(quantity),QuantityWidth - 1}{lacking,CountWidth}";
-            Terminal.Out.Write(figures.TrimEnd()).EndLine();
+            string figures = $"{elements,CountWidth} {Cells.Printable(quantity),QuantityWidth - 1}{lacking,CountWidth}".TrimEnd();
+            int width = figures.Length > 0 ? nameWidth : Math.Min(nameWidth, Cells.WidthOf(Cells.Printable(name)));
+            Cells.Fit(Terminal.Out.Write(kind.PadRight(KindWidth)), name, width);
+            Terminal.Out.Write(figures).EndLine();
         }
     }
 }

@@ -40,8 +40,8 @@ internal sealed class SelectCommand : FileCommand
         string summary = $"{Wording.Count(elements.Count, "element")}{total}.";
         if (style == OutputFormat.Table) Cells.Wrap(Terminal.Out, summary, 0, Terminal.Width);
         else Terminal.Say(summary);
-        var lacking = takeOff is null ? [] : file.WithProducts(index => Linking.ElementFindings.Lacking(index, "", formula!, takeOff));
-        Show(file.Path, [.. file.Findings, .. lacking]);
+        var doubts = takeOff is null ? [] : file.WithProducts(index => Linking.ElementFindings.Of(index, "", formula!, takeOff));
+        Show(file.Path, [.. file.Findings, .. doubts]);
         return CommandLine.Done;
     }
 

@@ -10,8 +10,19 @@ internal static class ElementFindings
 
     public static string Name(ProductIndex index, GlobalId id) => index.Find(id) is { } product ? $"{index.Describe(product)}" : $"{id}";
 
+    /// <summary>The elements that lack the quantity, and those that may be in it twice.</summary>
+    public static List<Finding> Of(ProductIndex index, string place, string formula, TakeOff takeOff) =>
+    [
+        .. Lacking(index, place, formula, takeOff),
+        .. from part in takeOff.Parts.Keys.Select(index.Find).OfType<ModelObject>()
+           from whole in index.Kin.Wholes[part]
+           where whole.Is("IfcElement") && takeOff.Parts.ContainsKey(whole.Id)
+           select Finding.Warning(
+               "part-and-whole", place, $"{index.Describe(part)} is measured, and so is its whole, {index.Describe(whole)}"),
+    ];
+
     /// <summary>One for each element that lacks the quantity. Where all do, a first one says what they have instead.</summary>
-    public static List<Finding> Lacking(ProductIndex index, string place, string formula, TakeOff takeOff)
+    private static List<Finding> Lacking(ProductIndex index, string place, string formula, TakeOff takeOff)
     {
         List<Finding> findings =
         [

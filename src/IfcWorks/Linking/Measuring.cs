@@ -32,7 +32,7 @@ internal static class Measuring
             List<GlobalId> ids = [.. own.Concat(byHand).Where(id => measured.Add((formula.ToUpperInvariant(), id)))];
             if (run.Try(() => index.TakeOff(ids, formula, wanted)) is not { } takeOff) return null;
             if (ids.Count == 0 && !run.Selects) run.Warn("rule-empty", $"it has no elements to take {formula} off");
-            findings.AddRange(ElementFindings.Lacking(index, run.Label, formula, takeOff));
+            findings.AddRange(ElementFindings.Of(index, run.Label, formula, takeOff));
             run.Lacking += takeOff.Lacking.Count;
             byHand = [];
             Add(run, takeOff.Total);

@@ -1,4 +1,5 @@
 using IfcWorks.Costing;
+using IfcWorks.Exchange.Sheets;
 using IfcWorks.Tests.Support;
 
 namespace IfcWorks.Tests.Linking;
@@ -70,6 +71,19 @@ public sealed class CostRuleTests : IDisposable
             ModelLinks.Coverage(file, file.Project),
             twice => Assert.Contains("'North' 0000000000000000000020 is in both 1 Concrete and 3 North wall", twice.Message),
             omitted => Assert.Contains("'Sink' 0000000000000000000025 is in no item", omitted.Message));
+    }
+
+    [Fact]
+    public void A_workbook_may_have_tasks_on_one_sheet_and_items_on_another()
+    {
+        Sheet[] sheets =
+        [
+            new("Work", [[Cell.Of("Task"), Cell.Of("Query"), Cell.Of("Duration (h)")], [Cell.Of("A"), Cell.Of("IfcDoor"), Cell.Of(4m)]]),
+            new("Costs", [[Cell.Of("Rate"), Cell.Of("Cost item"), Cell.Of("Query")], [Cell.Of(2.125m), Cell.Of("1"), Cell.Of("IfcWall")]]),
+        ];
+        using (var output = File.Create(site.Scratch["rules.xlsx"])) WorkbookWriter.Write(sheets, output, []);
+        Run.Ok("link", site.Model, "--rules", site.Scratch["rules.xlsx"], "--start", "2027-03-01", "--in-place");
+        Assert.Equal((240, 6.38m), (site.Task("A").Duration?.TotalMinutes, site.Item("1").StoredTotal));
     }
 
     [Fact]

@@ -47,6 +47,14 @@ public class TakeOffTests
     }
 
     [Fact]
+    public void A_part_that_is_measured_with_its_whole_is_named()
+    {
+        using var scratch = new Scratch();
+        var run = Run.Ok("select", scratch.Write("house.ifc", House.Text), "IfcStair, IfcStairFlight", "--quantity", "Count");
+        Assert.Contains("'Flight' 0000000000000000000028 is measured, and so is its whole", run.Errors);
+    }
+
+    [Fact]
     public void Bonsais_walls_add_up_to_the_quantities_that_its_bill_shares_with_them()
     {
         using var file = ProjectFile.Open(Corpus.Files("ifc", "bonsai-simple-house-4d5d-ifc4.ifc")[0]);

@@ -68,16 +68,18 @@ internal sealed class KeyPath
         return index.Facts.Find(owner, rest).SelectMany(fact => fact.Values);
     }
 
-    /// <summary>The type's comes first. One that is user-defined also goes by the user's word.</summary>
+    /// <summary>
+    /// Its own comes first, since ArchiCAD gives a base slab a type that says FLOOR. One that is user-defined also goes by the user's word.
+    /// </summary>
     private Datum[] PredefinedTypes(ModelObject product)
     {
-        var owner = index.Kin.TypeOf(product) is { } type && type["PredefinedType"].AsEnumeration is not (null or "NOTDEFINED")
-            ? type
-            : product;
+        var owner = !IsDefined(product) && index.Kin.TypeOf(product) is { } type && IsDefined(type) ? type : product;
         var stated = Datum.Read(owner["PredefinedType"]);
         return stated is [] or [{ Text: "USERDEFINED" }]
             ? [.. Datum.Read(owner[owner.Entity.NameAmong("ElementType", "ObjectType")]), .. stated]
             : stated;
+
+        static bool IsDefined(ModelObject each) => each["PredefinedType"].AsEnumeration is not (null or "NOTDEFINED");
     }
 
     private Func<ModelObject, IEnumerable<ModelObject>>? StepOf(string word, bool isQuery) => word switch
