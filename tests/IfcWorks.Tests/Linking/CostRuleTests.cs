@@ -15,7 +15,7 @@ public sealed class CostRuleTests : IDisposable
     public void Rules_make_a_priced_bill_of_a_bare_model()
     {
         const string Rules = Headings + "1,Shell,,,,,\n1.1,Walls,1,IfcWall,NetVolume,m3,100\n1.2,Doors,1,IfcDoor,,,250\n"
-            + "2,Site office,,,4,week,50\n3,Contingency,,,,,10%";
+            + "2,Site office,,,4,week,50\n3,Contingency,,,,,10%\nTotal,,,,,,400";
         Assert.Contains("'Gable' 0000000000000000000022 lacks NetVolume", site.Link(Rules).Errors);
         Assert.Equal((900 + 250 + 200) * 1.1m, site.Project.CostSchedules[0].StoredTotal);
         string first = File.ReadAllText(site.Model);
@@ -83,7 +83,7 @@ public sealed class CostRuleTests : IDisposable
         ];
         using (var output = File.Create(site.Scratch["rules.xlsx"])) WorkbookWriter.Write(sheets, output, []);
         Run.Ok("link", site.Model, "--rules", site.Scratch["rules.xlsx"], "--start", "2027-03-01", "--in-place");
-        Assert.Equal((240, 6.38m), (site.Task("A").Duration?.TotalMinutes, site.Item("1").StoredTotal));
+        Assert.Equal((240, 6.38m), (site.Task("A").Duration?.TotalMinutes, Pricing.Calculate(site.Project)[0].Total));
     }
 
     [Fact]

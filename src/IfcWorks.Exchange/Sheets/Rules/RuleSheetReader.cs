@@ -64,7 +64,7 @@ internal sealed class RuleSheetReader
     /// <summary>A row that names both a task and an item gives a rule for each, and the item pays for the task.</summary>
     private IEnumerable<LinkRule> RulesOf(int row)
     {
-        if (table[row, Query].Text == table.HeadingOf(Query) && table.Has(Query)) yield break;
+        if (IsLayout(row)) yield break;
         var kind = Word(row, Kind, Kinds, "Write task or item.");
         var shared = new LinkRule(Text(row, Query) ?? "")
         {
@@ -90,6 +90,11 @@ internal sealed class RuleSheetReader
             PaysFor = task?.Id,
         });
     }
+
+    /// <summary>The headings over again, or a row of totals.</summary>
+    private bool IsLayout(int row) => table[row, Query].IsEmpty
+        ? Words.Fold(Array.Find(table.Sheet.Rows[row], cell => !cell.IsEmpty).Text) is "total" or "totals" or "subtotal" or "grandtotal"
+        : table[row, Query].Text == table.HeadingOf(Query);
 
     /// <summary>A plain number is in the sheet's own spelling.</summary>
     private string? FormulaOf(int row) => Text(row, RuleColumns.Quantity) is var text
