@@ -9,7 +9,7 @@ internal sealed class Kinship(StepFile step, ProductIndex index)
     private static readonly string[] MaterialParts =
         ["ForLayerSet", "MaterialLayers", "ForProfileSet", "MaterialProfiles", "MaterialConstituents", "Materials", "Material"];
 
-    private readonly Dictionary<ModelObject, List<ModelObject>> places = [], materials = [];
+    private readonly Dictionary<ModelObject, List<ModelObject>> ancestors = [], places = [], materials = [];
 
     public Ties Types => field ??= new(step, index, "IfcRelDefinesByType", Related, "RelatingType");
 
@@ -47,7 +47,8 @@ internal sealed class Kinship(StepFile step, ProductIndex index)
     public IEnumerable<ModelObject> ParentsOf(ModelObject product) =>
         [.. Wholes[product], .. Hosts[product], .. Filled[product], .. Voided[product], .. Containers[product]];
 
-    public List<ModelObject> AncestorsOf(ModelObject product) => Reach(ParentsOf(product), ParentsOf);
+    public List<ModelObject> AncestorsOf(ModelObject product) =>
+        ancestors.TryGetValue(product, out var known) ? known : ancestors[product] = Reach(ParentsOf(product), ParentsOf);
 
     /// <summary>Its space, storey, building and site, nearest first. A part that is in none itself is where its whole is.</summary>
     public List<ModelObject> PlacesOf(ModelObject product)

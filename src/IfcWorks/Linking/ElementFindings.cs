@@ -6,7 +6,7 @@ namespace IfcWorks.Linking;
 /// <summary>Names elements in findings.</summary>
 internal static class ElementFindings
 {
-    private const int NamesOffered = 8;
+    private const int NamesOffered = 8, ElementsSampled = 50;
 
     public static string Name(ProductIndex index, GlobalId id) => index.Find(id) is { } product ? $"{index.Describe(product)}" : $"{id}";
 
@@ -30,7 +30,7 @@ internal static class ElementFindings
                 Finding.Warning("quantity-lacking", place, $"{Name(index, id)} lacks {formula} and adds nothing")),
         ];
         if (takeOff.Parts.Count > 0 || findings.Count == 0) return findings;
-        var names = takeOff.Lacking.Select(index.Find).OfType<ModelObject>().SelectMany(index.Facts.All)
+        var names = takeOff.Lacking.Take(ElementsSampled).Select(index.Find).OfType<ModelObject>().SelectMany(index.Facts.All)
             .Where(fact => fact.Values is [{ IsTyped: true, Number: not null }]).OrderBy(fact => !fact.IsQuantity)
             .Select(fact => fact.Name).Distinct().ToList();
         string instead = Suggestion.For(formula, names) is { } meant ? $"did you mean {meant}?"
