@@ -39,9 +39,6 @@ internal sealed class ProductIndex
 
     public UnitSizes Units { get; }
 
-    /// <summary>Every product, in file order: elements, openings, spaces and storeys, but no types.</summary>
-    public IReadOnlyList<Element> Elements => field ??= OfClass("IfcProduct").ConvertAll(Describe);
-
     /// <summary>A product or a type of product; null if the model has none of that GlobalId.</summary>
     public ModelObject? Find(GlobalId id) => byId.GetValueOrDefault(id);
 
