@@ -53,7 +53,7 @@ internal static class CommandLine
 
     private static ParseResult Parse(string[] args)
     {
-        var root = new Command("ifcworks", "Project controls in IFC: dates, floats and the critical path, written back without harm.")
+        var root = new Command("ifcworks", "Project controls in IFC: dates, quantities and costs, written back without harm.")
         {
             new HelpOption(),
             new VersionOption(),

@@ -11,7 +11,7 @@ internal sealed record UnitOfMeasure(string Symbol, Dimension Dimension, decimal
     // A day, a week and a ton are left out, since each has more than one size.
     private static readonly Dictionary<string, UnitOfMeasure> BySpelling = Index(
     [
-        (new("m", Dimension.Length, 1), "metre meter mtr lm rm rmt linm runningmetre runningmeter linearmetre linearmeter m1"),
+        (new("m", Dimension.Length, 1), "metre meter mtr mts lm rm rmt linm runningmetre runningmeter linearmetre linearmeter m1"),
         (new("mm", Dimension.Length, 0.001m), "millimetre millimeter"),
         (new("cm", Dimension.Length, 0.01m), "centimetre centimeter"),
         (new("dm", Dimension.Length, 0.1m), "decimetre decimeter"),
@@ -22,7 +22,7 @@ internal sealed record UnitOfMeasure(string Symbol, Dimension Dimension, decimal
         (new("mi", Dimension.Length, 5280 * Foot), "mile"),
         (new("ha", Dimension.Area, 10_000), "hectare"),
         (new("acre", Dimension.Area, 43_560 * Foot * Foot), ""),
-        (new("l", Dimension.Volume, 0.001m), "litre liter ltr"),
+        (new("l", Dimension.Volume, 0.001m), "litre liter ltr lit"),
         (new("kg", Dimension.Mass, 1), "kilogram kilogramme kilo"),
         (new("g", Dimension.Mass, 0.001m), "gram gramme"),
         (new("t", Dimension.Mass, 1000), "tonne metricton megagram megag"),
@@ -78,6 +78,7 @@ internal sealed record UnitOfMeasure(string Symbol, Dimension Dimension, decimal
 
         (all["sf"], all["sft"], all["sy"], all["qm"]) = (all["ft2"], all["ft2"], all["yd2"], all["m2"]);
         (all["cf"], all["cft"], all["cy"], all["cbm"]) = (all["ft3"], all["ft3"], all["yd3"], all["m3"]);
+        (all["sqmt"], all["cumt"]) = (all["m2"], all["m3"]);
         return all;
     }
 }

@@ -4,6 +4,7 @@ using IfcWorks.Exchange.Bc3;
 using IfcWorks.Exchange.MsProject;
 using IfcWorks.Exchange.Primavera;
 using IfcWorks.Exchange.Sheets;
+using IfcWorks.Resources;
 using IfcWorks.Step;
 
 namespace IfcWorks;
@@ -44,6 +45,7 @@ internal static partial class Programmes
         var stamp = new SiteTime(DateOnly.FromDateTime(now), TimeOnly.FromDateTime(now));
         format = format.Holding(project, options.Content);
         if (format == FileFormat.Bc3) throw new InputException("FIEBDC-3 cannot be written", "Write the bill as xlsx, CSV or IFC.");
+        if (!format.IsBill()) project = StatedCosts.Of(project);
         switch (format)
         {
             case FileFormat.Xer: XerWriter.Write(project, output, options.Encoding, stamp, findings); break;
@@ -55,6 +57,10 @@ internal static partial class Programmes
             default: TaskListWriter.WriteWorkbook(project, output, findings); break;
         }
 
+        // The P6 writers say this themselves.
+        var uses = project.Schedules.SelectMany(schedule => schedule.Tasks).SelectMany(task => task.Assignments);
+        if (format is FileFormat.MsProjectXml or FileFormat.Csv or FileFormat.Workbook && uses.Any(StatedCosts.IsDerived))
+            findings.Add(Finding.Warning("not-carried", "", "assignments keep their work and cost, but not the quantities that gave them"));
         if (project.CostSchedules.Count > 0 && !format.IsBill())
         {
             string left = Wording.Count(project.CostSchedules.Count, "cost schedule");

@@ -6,7 +6,7 @@ using IfcWorks.Step;
 
 namespace IfcWorks;
 
-/// <summary>An open IFC model, P6 or MS Project export, or task list. Its format is recognised by its content.</summary>
+/// <summary>An open IFC model, P6 or MS Project export, FIEBDC-3 file or sheet. Its format is recognised by its content.</summary>
 public sealed class ProjectFile : IDisposable
 {
     private const int HeadLength = 1 << 12;
@@ -110,6 +110,13 @@ public sealed class ProjectFile : IDisposable
     internal FileFormat FormatFor(string path, SaveOptions options) =>
         options.Format ?? (Disk.IsSameFile(path, Path) ? Format : Formats.For(path, Model is null ? null : Format, () => Project));
 
+    /// <summary>A bill in a sheet is priced as it is written, and the programmes' formats have none.</summary>
+    private Project Calculated(FileFormat format)
+    {
+        var dated = Project.WithTimings(CriticalPath.Calculate(Project));
+        return format.IsIfc() ? dated.WithPrices(Costing.Pricing.Calculate(dated)) : dated;
+    }
+
     private IReadOnlyList<Finding> Write(Project? project, string path, SaveOptions? options)
     {
         var format = FormatFor(path, options ??= new SaveOptions());
@@ -122,8 +129,7 @@ public sealed class ProjectFile : IDisposable
                     "only IFC can be changed in place; this file would lose what is not read from it", "Write to another file.").In(Path);
             }
 
-            return Disk.Naming(Path, () =>
-                Create(project ?? Project.WithTimings(CriticalPath.Calculate(Project)), path, options with { Format = format }));
+            return Disk.Naming(Path, () => Create(project ?? Calculated(format), path, options with { Format = format }));
         }
 
         if (format != Format)

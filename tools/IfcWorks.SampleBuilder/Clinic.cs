@@ -1,3 +1,5 @@
+using IfcWorks.Costing;
+using IfcWorks.Importing;
 using IfcWorks.SampleBuilder.Design;
 using IfcWorks.SampleBuilder.Planning;
 using IfcWorks.SampleBuilder.Writing;
@@ -5,15 +7,16 @@ using IfcWorks.Scheduling;
 
 namespace IfcWorks.SampleBuilder;
 
-/// <summary>The sample: a three-storey clinic and the programme that builds it.</summary>
+/// <summary>The sample: a three-storey clinic, the programme that builds it and its bill.</summary>
 public static class Clinic
 {
     private static readonly DateTimeOffset Issued = new(2027, 5, 17, 8, 0, 0, TimeSpan.Zero);
 
-    /// <summary>Writes the same bytes on every run and system.</summary>
+    /// <summary>Writes the model, bare and planned, in the same bytes on every run and system.</summary>
+    /// <param name="folder">Has the rates and the rules of the bill.</param>
     /// <returns>The findings of calculating and saving. A sound sample has none.</returns>
     /// <exception cref="InputException">The file cannot be written.</exception>
-    public static IReadOnlyList<Finding> Write(string path)
+    public static IReadOnlyList<Finding> Write(string folder)
     {
         var building = new Building(Grid.Storeys);
         Structure.AddTo(building);
@@ -23,22 +26,18 @@ public static class Clinic
         Services.AddTo(building);
         Grounds.AddTo(building);
 
-        // The programme goes into the bare model as a user's would, through the front door.
-        string model = Path.GetTempFileName();
-        try
-        {
-            File.WriteAllBytes(model, ModelWriter.Write(building, Issued));
-            using var file = ProjectFile.Open(model);
-            var schedule = Programme.For(building);
-            var timing = CriticalPath.Calculate(schedule);
-            var project = (file.Project.With(schedule) with { Plans = [Programme.Plan] }).WithTimings([timing]);
-            var options = new SaveOptions { Clock = new StoppedClock() };
-            return [.. timing.Findings, .. file.Save(project, path, options)];
-        }
-        finally
-        {
-            File.Delete(model);
-        }
+        // The programme and the bill go into the bare model as a user's would, through the front door.
+        string model = Path.Combine(folder, "clinic-bare.ifc");
+        File.WriteAllBytes(model, ModelWriter.Write(building, Issued));
+        using var file = ProjectFile.Open(model);
+        using var rates = ProjectFile.Open(Path.Combine(folder, "rates.csv"));
+        var project = Import.Into(file.Project.With(Programme.For(building)) with { Plans = [Programme.Plan] }, rates.Project).Project;
+        List<Finding> findings = [.. rates.Findings];
+        var linked = ModelLinks.Run(file, project, ModelLinks.ReadRules(Path.Combine(folder, "bill-rules.csv"), project, findings));
+        var (timings, prices) = (CriticalPath.Calculate(linked.Project), Pricing.Calculate(linked.Project));
+        var lost = file.Save(
+            linked.Project.WithTimings(timings).WithPrices(prices), Path.Combine(folder, "clinic.ifc"), new() { Clock = new StoppedClock() });
+        return [.. findings, .. linked.Findings, .. timings[0].Findings, .. prices.SelectMany(priced => priced.Findings), .. lost];
     }
 
     /// <summary>An id follows from what a thing is called, so adding to the sample leaves the other ids as they are.</summary>

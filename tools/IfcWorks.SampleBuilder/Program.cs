@@ -1,20 +1,20 @@
 using IfcWorks;
 using IfcWorks.SampleBuilder;
 
-if (args is not [var path])
+if (args is not [var folder])
 {
-    Console.Error.WriteLine("usage: dotnet run --project tools/IfcWorks.SampleBuilder -- samples/clinic.ifc");
+    Console.Error.WriteLine("usage: dotnet run --project tools/IfcWorks.SampleBuilder -- samples");
     return 2;
 }
 
 try
 {
-    var findings = Clinic.Write(path);
+    var findings = Clinic.Write(folder);
     foreach (var finding in findings) Console.Error.WriteLine(finding);
-    Console.WriteLine($"Wrote {path}.");
+    Console.WriteLine($"Wrote the models in {folder}.");
     return findings.Count == 0 ? 0 : 1;
 }
-catch (InputException fault)
+catch (Exception fault) when (fault is InputException or IOException)
 {
     Console.Error.WriteLine($"error: {fault.Message}");
     return 2;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using IfcWorks.Costing;
 using IfcWorks.Cli.Output;
 
 namespace IfcWorks.Cli.Commands;
@@ -34,10 +35,13 @@ internal sealed class ConvertCommand : FileCommand
         bool isCopy = file.Format.IsIfc() && format.IsIfc();
         bool isBill = format.IsBill() || (!isCopy && file.Project is { Schedules.Count: 0, CostSchedules.Count: > 0 });
         var result = isCopy || isBill ? null : new Rescheduling().Run(file);
-        var lost = isCopy ? file.CopyTo(target, options) : file.Save(result?.Stored() ?? file.Project, target, options);
+        var project = isCopy ? null : result?.Stored() ?? file.Project;
+        var prices = project is not null && (format.IsIfc() || format.IsBill()) ? Disk.Naming(FilePath, () => Pricing.Calculate(project)) : [];
+        var lost = project is null ? file.CopyTo(target, options) : file.Save(project.WithPrices(prices), target, options);
         Show(file, result?.Timings ?? []);
+        Show(FilePath, [.. prices.SelectMany(priced => priced.Findings)]);
         Show(target, lost);
-        if (result is not null) Terminal.Say(Agreement.Sentence(result.Timings));
+        if (result is { Timings.Count: > 0 }) Terminal.Say(Agreement.Sentence(result.Timings));
         Terminal.Say(format.IsIfc() ? $"Wrote {target}." : $"Wrote {target} as {format.Title()}.");
         return CommandLine.Done;
     }

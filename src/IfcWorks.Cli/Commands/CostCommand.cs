@@ -31,11 +31,13 @@ internal sealed class CostCommand : FileCommand
             : IsoTime.ParseDate(text) ?? throw new InputException($"--on is '{text}', which is no date", "Give it like 2027-03-01.");
         var prices = Disk.Naming(FilePath, () => Pricing.Calculate(file.Project, day));
         var shown = Parsed.GetValue(only) is { } id ? Named(prices, id) : prices;
-        var lost = target is null ? [] : file.Save(file.Project.WithPrices(prices), target, SaveOptions);
-        if (style == OutputFormat.Table) new BillTable(Terminal).Write(shown);
+        var coverage = ModelLinks.Coverage(file, file.Project with { CostSchedules = [.. shown.Select(priced => priced.Schedule)] });
+        var options = SaveOptions with { Content = SheetContent.Bill, PricedOn = day };
+        var lost = target is null ? [] : file.Save(file.Project.WithPrices(prices), target, options);
+        if (style == OutputFormat.Table) new BillTable(Terminal).Write([.. shown.OrderBy(priced => priced.Total is null)]);
         else WriteRows(RowWriter.For(style, Terminal.Out), shown);
 
-        Show(FilePath, [.. file.Findings, .. shown.SelectMany(priced => priced.Findings)]);
+        Show(FilePath, [.. file.Findings, .. shown.SelectMany(priced => priced.Findings), .. coverage]);
         if (prices.Count == 0) Terminal.Say($"note: {Path.GetFileName(FilePath)}: there is no cost schedule to price");
         if (target is null) return CommandLine.Done;
         Show(target, lost);

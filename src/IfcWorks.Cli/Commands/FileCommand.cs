@@ -8,7 +8,7 @@ namespace IfcWorks.Cli.Commands;
 internal abstract class FileCommand : Command
 {
     private const int FindingsShownOfAKind = 3;
-    private const string AnyFile = "An IFC model, a P6 or MS Project export, or a task list";
+    private const string AnyFile = "An IFC model, a P6, MS Project or FIEBDC-3 file, or a task list or bill in a sheet";
     private readonly ReadingOptions reading = new();
     private int ownOptions;
     private readonly Argument<string> file;

@@ -11,7 +11,7 @@ internal sealed class ReadingOptions
     private readonly Option<string?> decimals = Text("--decimal", "comma|point", "Sheets: the decimal mark");
     private readonly Option<string?> sheet = Text("--sheet", "NAME", "Workbook: the sheet to read");
     private readonly Option<string?> content = Text("--as", "tasks|bill|rates", "Sheets: what the file holds");
-    private readonly Option<string?> start = Text("--start", "DATE", "Task list without dates: when it starts");
+    private readonly Option<string?> start = Text("--start", "DATE", "Task list without dates, or rules: when the programme starts");
     private readonly Option<string[]> map =
         new("--map") { HelpName = "COLUMN=HEADING", Description = "Sheets: the heading of a column; may be repeated" };
 

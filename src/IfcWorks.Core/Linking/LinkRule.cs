@@ -41,6 +41,9 @@ public sealed partial record LinkRule(string Query)
     /// <summary>As <see cref="Predecessors"/>, in the storey or zone before.</summary>
     public string? PreviousPredecessors { get; init; }
 
+    /// <summary>The IDs or names of the model's resources that the task uses, such as <c>Mason[3]; Brick</c>.</summary>
+    public string? Resources { get; init; }
+
     /// <summary>The price of one unit.</summary>
     public Money? Price { get; init; }
 

@@ -44,7 +44,7 @@ internal static class RuleStore
         .Number(at + "Output", rule.Output).Text(at + "Predecessors", rule.Predecessors)
         .Text(at + "PreviousPredecessors", rule.PreviousPredecessors).Number(at + "Price", rule.Price?.Amount)
         .Label(at + "Currency", rule.Price?.Currency).Text(at + "RateCode", rule.RateCode).Number(at + "Share", rule.Share)
-        .Text(at + "PaysFor", rule.PaysFor).Flag(at + "IsFromItem", rule.IsFromItem)
+        .Text(at + "Resources", rule.Resources).Text(at + "PaysFor", rule.PaysFor).Flag(at + "IsFromItem", rule.IsFromItem)
         .List(at + "Results", [.. rule.Results.SelectMany(Lines)], line => line);
 
     private static IEnumerable<string> Lines(RuleResult result)
@@ -77,6 +77,7 @@ internal static class RuleStore
         Output = set.Number(at + "Output"),
         Predecessors = set.Text(at + "Predecessors"),
         PreviousPredecessors = set.Text(at + "PreviousPredecessors"),
+        Resources = set.Text(at + "Resources"),
         Price = set.Number(at + "Price") is { } price ? new Money(price, set.Text(at + "Currency")) : null,
         RateCode = set.Text(at + "RateCode"),
         Share = set.Number(at + "Share"),

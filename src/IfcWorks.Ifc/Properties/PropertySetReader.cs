@@ -60,7 +60,8 @@ internal sealed class PropertySetReader(IfcModel model)
         var found = new List<PropertySet>();
         model.Step.Visit(entity => entity.Is("IfcPropertySet"), set =>
         {
-            if (IsNamed(set, name)) found.Add(new PropertySet(model, set));
+            // A visited instance does not outlast the call, so one that is kept is read again.
+            if (IsNamed(set, name)) found.Add(new PropertySet(model, model.Step.Find(set.Number)!));
         });
         return found;
     }

@@ -18,7 +18,7 @@ internal static class Linker
 
         var (tasks, items) = (Plan(RuleKind.Task), Plan(RuleKind.CostItem));
         foreach (var run in runs.Where(run => run.Selects && run.Elements.Count == 0)) run.Warn("rule-empty", "it matches no element");
-        var taskLinker = new TaskLinker(index, tasks, findings);
+        var taskLinker = new TaskLinker(index, tasks, new ResourceLinker(project.AllResources()), findings);
         project = taskLinker.Apply(project, start);
         project = new ItemLinker(index, items, tasks, taskLinker.Removed, findings).Apply(project);
         return (project with { Rules = runs.ConvertAll(Saved) }, runs);

@@ -6,7 +6,7 @@ using IfcWorks.Scheduling;
 namespace IfcWorks.Linking;
 
 /// <summary>Brings the schedules to what the task rules call for.</summary>
-internal sealed class TaskLinker(ProductIndex index, TargetPlan plan, List<Finding> findings)
+internal sealed class TaskLinker(ProductIndex index, TargetPlan plan, ResourceLinker resources, List<Finding> findings)
 {
     /// <summary>The tasks that were taken out, each with its parent.</summary>
     public Dictionary<GlobalId, GlobalId?> Removed { get; } = [];
@@ -74,7 +74,9 @@ internal sealed class TaskLinker(ProductIndex index, TargetPlan plan, List<Findi
     private WorkTask Tied(WorkTask task, Outline outline, int at)
     {
         var earlier = plan.Earlier.GetValueOrDefault(task.GlobalId);
-        if (plan.Targets.GetValueOrDefault(task.GlobalId) is not { } target)
+        var target = plan.Targets.GetValueOrDefault(task.GlobalId);
+        if ((target ?? (object?)earlier) is not null) task = resources.Assign(task, target?.Stating(rule => rule.Resources));
+        if (target is null)
             return earlier is null
                 ? task
                 : task with { Products = Target.Replace(task.Products, [.. task.Products.Except(earlier.Elements)]) };
@@ -88,7 +90,7 @@ internal sealed class TaskLinker(ProductIndex index, TargetPlan plan, List<Findi
 
         var duration = DurationOf(target, quantities, outline, at) ?? task.Duration;
         if (!target.IsMade) return task with { Duration = duration };
-        if (duration is null)
+        if (duration is null && task.Assignments.All(use => use.Resource.Productivity is null))
             target.Portions[0].Run.Warn("duration-assumed", "it gives neither a duration nor an output; one day is assumed");
         duration ??= WorkTime.Minutes(outline.MinutesPerDay(at));
         return task with { Duration = duration, Kind = duration.Value.TotalMinutes == 0 ? TaskKind.Milestone : TaskKind.Task };

@@ -14,12 +14,13 @@ public sealed class ClinicProgrammeTests : IDisposable
     public void The_committed_sample_is_what_the_tool_makes()
     {
         using var scratch = new Scratch();
+        foreach (string sheet in Directory.GetFiles(Repository.Path("samples"), "*.csv")) File.Copy(sheet, scratch[Path.GetFileName(sheet)]);
 
-        Assert.Empty(Clinic.Write(scratch["clinic.ifc"]));
+        Assert.Empty(Clinic.Write(Path.GetDirectoryName(scratch["clinic.ifc"])!));
 
-        Assert.True(
-            File.ReadAllBytes(scratch["clinic.ifc"]).SequenceEqual(File.ReadAllBytes(file.Path)),
-            "The sample is stale. Run: dotnet run --project tools/IfcWorks.SampleBuilder -- samples/clinic.ifc");
+        Assert.All(["clinic.ifc", "clinic-bare.ifc"], name => Assert.True(
+            File.ReadAllBytes(scratch[name]).SequenceEqual(File.ReadAllBytes(Repository.Path("samples/" + name))),
+            "The sample is stale. Run: dotnet run --project tools/IfcWorks.SampleBuilder -- samples"));
     }
 
     [Fact]

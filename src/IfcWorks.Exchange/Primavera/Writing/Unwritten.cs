@@ -25,7 +25,6 @@ internal static class Unwritten
         ("quantities, productivities and waste of assignments", task => task.Assignments.Any(
             use => use is not { Quantity: null, Formula: null, Productivity: null, Waste: null })),
         ("durations of assignments", task => task.Assignments.Any(use => use.Duration is not null)),
-        ("costs of use of assignments", task => task.Assignments.Any(use => use.Costs.Count > 0)),
     ];
 
     private static readonly (string What, Predicate<Schedule> Has)[] OfSchedules =

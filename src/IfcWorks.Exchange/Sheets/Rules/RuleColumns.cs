@@ -23,6 +23,7 @@ internal static class RuleColumns
         Output = new("Output", "output per day,daily output,per day,productivity"),
         Predecessors = new("Predecessors", "predecessor,after,depends on"),
         Previous = new("Previous", "previous storey,previous zone,previous floor,after previous,previous predecessors,storey below,below"),
+        Resources = new("Resources", "resource,resource names,crew,gang"),
         Rate = new("Rate", "unit rate"),
         Price = new("Price", "unit price,unit cost"),
         RateCode = new("Rate code", "rate id"),
@@ -31,7 +32,7 @@ internal static class RuleColumns
     public static Column[] All { get; } =
     [
         Task, Item, Kind, Id, TaskProperty, ItemProperty, Query, Quantity, Unit, ForEach, Name, Parent, Heading, Schedule, Bill,
-        Duration, Output, Predecessors, Previous, Rate, Price, RateCode, Notes,
+        Duration, Output, Predecessors, Previous, Resources, Rate, Price, RateCode, Notes,
     ];
 
     /// <param name="map">From our name for a column to the sheet's heading.</param>

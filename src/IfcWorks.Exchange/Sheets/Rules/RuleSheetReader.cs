@@ -78,7 +78,7 @@ internal sealed class RuleSheetReader
         };
         var task = Named(row, shared, RuleColumns.Task, TaskProperty, kind == RuleKind.Task);
         var item = Named(row, shared with { Kind = RuleKind.CostItem }, Item, ItemProperty, kind == RuleKind.CostItem);
-        if (task is null) Refuse(row, "task", RuleColumns.Duration, Output, Predecessors, Previous);
+        if (task is null) Refuse(row, "task", RuleColumns.Duration, Output, Predecessors, Previous, RuleColumns.Resources);
         if (item is null) Refuse(row, "item", Rate, Price, RateCode);
         if (task is null && item is null) Refuse(row, "task or item", Query, Id, RuleColumns.Quantity);
         if (task is not null) yield return WithTime(row, task);
@@ -125,6 +125,7 @@ internal sealed class RuleSheetReader
             Output = numbers.Read(row, Output),
             Predecessors = Text(row, Predecessors),
             PreviousPredecessors = Text(row, Previous),
+            Resources = Text(row, RuleColumns.Resources),
         };
         return rest is { Duration: not null, Output: not null }
             ? throw table.Fault(row, Output, "stands beside a duration", "Give one of the two.")
