@@ -10,6 +10,19 @@ public class CalendarReadingTests
         """;
 
     [Fact]
+    public void An_IFC2X3_calendar_is_whole_when_other_property_sets_lie_far_behind_it()
+    {
+        string text = IfcText.Create(new Project { Calendars = [WorkCalendar.Standard] }, "IFC2X3");
+        string filler = $"#9000=IFCPROPERTYSET('{IfcText.Id(1)}',$,'{new string('x', 400)}',$,(#1));\n";
+        string far = string.Concat(Enumerable.Range(9000, 6000).Select(number => filler.Replace("#9000", $"#{number}")));
+
+        var project = IfcText.Read(text.Replace("ENDSEC;\nEND-ISO", far + "ENDSEC;\nEND-ISO"), out var findings);
+
+        Assert.Equal(WorkCalendar.Standard.GlobalId, Assert.Single(project.Calendars).GlobalId);
+        Assert.Empty(findings);
+    }
+
+    [Fact]
     public void The_files_only_calendar_applies_without_being_assigned() =>
         Assert.Equal(Monday.At(8), IfcText.Calculate(File(TwoTasks))["A"].Start);
 
