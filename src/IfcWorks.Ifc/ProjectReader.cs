@@ -12,7 +12,9 @@ internal static class ProjectReader
         if (model.Step.Layout.CutOff is { } cutOff) throw cutOff;
         CheckSchema(model);
         var project = new Project { Name = model.Project?.Text("Name"), Currency = model.Units.Currency };
-        if (!model.HasPlanningData) return new StoredProject(project, []);
+
+        // Rules, and calendars before IFC4, are property sets and nothing more.
+        if (!model.HasPlanningData && model.Properties.ReadFormatVersion() is null) return new StoredProject(project, []);
 
         TaskTree? tree = null;
         ProductTies? ties = null;

@@ -35,8 +35,8 @@ public static class Clinic
         List<Finding> findings = [.. rates.Findings];
         var linked = ModelLinks.Run(file, project, ModelLinks.ReadRules(Path.Combine(folder, "bill-rules.csv"), project, findings));
         var (timings, prices) = (CriticalPath.Calculate(linked.Project), Pricing.Calculate(linked.Project));
-        var lost = file.Save(
-            linked.Project.WithTimings(timings).WithPrices(prices), Path.Combine(folder, "clinic.ifc"), new() { Clock = new StoppedClock() });
+        var options = new SaveOptions { Clock = new StoppedClock() };
+        var lost = file.Save(linked.Project.WithTimings(timings).WithPrices(prices), Path.Combine(folder, "clinic.ifc"), options);
         return [.. findings, .. linked.Findings, .. timings[0].Findings, .. prices.SelectMany(priced => priced.Findings), .. lost];
     }
 

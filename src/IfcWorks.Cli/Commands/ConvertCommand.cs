@@ -36,7 +36,9 @@ internal sealed class ConvertCommand : FileCommand
         bool isBill = format.IsBill() || (!isCopy && file.Project is { Schedules.Count: 0, CostSchedules.Count: > 0 });
         var result = isCopy || isBill ? null : new Rescheduling().Run(file);
         var project = isCopy ? null : result?.Stored() ?? file.Project;
-        var prices = project is not null && (format.IsIfc() || format.IsBill()) ? Disk.Naming(FilePath, () => Pricing.Calculate(project)) : [];
+        var prices = project is not null && (format.IsIfc() || format.IsBill())
+            ? Disk.Naming(FilePath, () => Pricing.Calculate(project))
+            : [];
         var lost = project is null ? file.CopyTo(target, options) : file.Save(project.WithPrices(prices), target, options);
         Show(file, result?.Timings ?? []);
         Show(FilePath, [.. prices.SelectMany(priced => priced.Findings)]);

@@ -49,7 +49,8 @@ internal sealed class CostCommand : FileCommand
     private static void WriteRows(RowWriter rows, IReadOnlyList<PricedSchedule> schedules)
     {
         rows.Begin(
-            "schedule", "id", "name", "level", "quantity", "unit", "rate", "total", "stored_total", "currency", "kind", "stale", "global_id");
+            "schedule", "id", "name", "level", "quantity", "unit", "rate", "total", "stored_total", "currency", "kind", "stale",
+            "global_id");
         foreach (var priced in schedules)
         {
             var (schedule, isRates) = (priced.Schedule, priced.Total is null);

@@ -32,7 +32,8 @@ internal sealed class ImportList(ImportResult result, Project before, int resour
         {
             var byKind = part.Changes.ToLookup(change => change.Kind);
             Line(part.Choice, 0);
-            Line($"{part.Members}: {string.Join(", ", Enum.GetValues<ChangeKind>().Select(kind => $"{byKind[kind].Count()} {Word(kind)}"))}.");
+            var counts = Enum.GetValues<ChangeKind>().Select(kind => $"{byKind[kind].Count()} {Word(kind)}");
+            Line($"{part.Members}: {string.Join(", ", counts)}.");
             Line(part.Outcome);
             if (part.IsUpdate) Array.ForEach(Enum.GetValues<ChangeKind>(), kind => List(kind, [.. byKind[kind]]));
         }
@@ -73,7 +74,8 @@ internal sealed class ImportList(ImportResult result, Project before, int resour
         var (now, old) = (imported.Schedule, imported.Replaced);
         string moved = old?.Finish is { } was && was != now.Finish ? $"; it was {Cells.Moment(was)}" : "";
         var changes = imported.Changes.Select(each =>
-            new Change(each.Kind, each.Task.Key, each.Task.Name, $"{each.Task}", Details(each.Kind, each.Task.Products.Count, each.Aspects)));
+            new Change(
+                each.Kind, each.Task.Key, each.Task.Name, $"{each.Task}", Details(each.Kind, each.Task.Products.Count, each.Aspects)));
         return new Part(
             $"{now}", old is not null, Choice("schedule", $"{now}", old?.ToString(), imported.Reason), "Tasks and summaries",
             now.Finish is null ? "" : $"Finish {Cells.Moment(now.Finish)}{moved}.", [.. changes]);
@@ -83,7 +85,8 @@ internal sealed class ImportList(ImportResult result, Project before, int resour
     {
         var (now, old) = (imported.Schedule, imported.Replaced);
         var changes = imported.Changes.Select(each =>
-            new Change(each.Kind, each.Item.Key, each.Item.Name, $"{each.Item}", Details(each.Kind, each.Item.Products.Count, each.Aspects)));
+            new Change(
+                each.Kind, each.Item.Key, each.Item.Name, $"{each.Item}", Details(each.Kind, each.Item.Products.Count, each.Aspects)));
         string noun = now.Kind == CostScheduleKind.Rates ? "rates" : "cost schedule";
         return new Part(
             $"{now}", old is not null, Choice(noun, $"{now}", old?.ToString(), imported.Reason), "Items and headings",

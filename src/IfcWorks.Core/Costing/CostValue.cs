@@ -51,7 +51,8 @@ public sealed record CostValue
 
     public static CostValue Price(decimal amount, string? category = null) => new() { Amount = amount, Category = category };
 
-    public static CostValue OfRate(GlobalId rate, decimal? factor = null) => new() { Kind = CostValueKind.Rate, Rate = rate, Factor = factor };
+    public static CostValue OfRate(GlobalId rate, decimal? factor = null) =>
+        new() { Kind = CostValueKind.Rate, Rate = rate, Factor = factor };
 
     public static CostValue MarkUp(decimal share, string? name = null) =>
         new() { Kind = CostValueKind.ShareOfValues, Factor = share, Name = name };

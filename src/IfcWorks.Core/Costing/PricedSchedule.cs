@@ -32,7 +32,9 @@ public sealed class PricedSchedule
 
     /// <exception cref="KeyNotFoundException">The item is not in the schedule.</exception>
     public PricedItem this[CostItem item] =>
-        Tree.IndexOf(item.GlobalId) is >= 0 and int index ? prices[index] : throw new KeyNotFoundException($"{Schedule} has no item {item}.");
+        Tree.IndexOf(item.GlobalId) is >= 0 and int index
+            ? prices[index]
+            : throw new KeyNotFoundException($"{Schedule} has no item {item}.");
 
     /// <summary>The first item of that identification.</summary>
     /// <exception cref="KeyNotFoundException">There is none.</exception>
@@ -61,7 +63,9 @@ public sealed record PricedItem(CostItem Item, int Level, bool IsHeading)
     /// <summary>Null if nothing in it has a price, and in a schedule of rates.</summary>
     public decimal? Total { get; init; }
 
-    /// <summary>The unrounded total, or a rate's price, by the categories of its values. Those without one are under the empty name.</summary>
+    /// <summary>
+    /// The unrounded total, or a rate's price, by the categories of its values. Those without one are under the empty name.
+    /// </summary>
     public IReadOnlyDictionary<string, decimal> Categories { get; init; } = new Dictionary<string, decimal>();
 
     /// <summary>Its stored total differs by more than rounding explains.</summary>

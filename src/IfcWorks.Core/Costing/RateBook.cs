@@ -38,7 +38,8 @@ internal sealed class RateBook(Project project)
         if (open.FindIndex(each => ReferenceEquals(each, item)) is >= 0 and int first)
         {
             var names = open[first..].Append(item).Select(each => each.ToString()).ToList();
-            throw new InputException($"these rates are made of each other: {Wording.Chain(names)}", "Take one out of the other's build-up.");
+            throw new InputException(
+                $"these rates are made of each other: {Wording.Chain(names)}", "Take one out of the other's build-up.");
         }
 
         if (open.Count > 2 * ItemTree.Deepest) throw new InputException($"cost item {open[0]} is built up from rates too many levels deep");
@@ -49,7 +50,8 @@ internal sealed class RateBook(Project project)
         }
         catch (OverflowException fault)
         {
-            throw new InputException($"cost item {item}: its figures are too large to calculate with", "Check its quantity and values.", fault);
+            throw new InputException(
+                $"cost item {item}: its figures are too large to calculate with", "Check its quantity and values.", fault);
         }
         finally
         {

@@ -33,7 +33,8 @@ internal static class RateCodes
 
     /// <summary>Changes each value and each of its components.</summary>
     public static IReadOnlyList<CostValue> Change(IReadOnlyList<CostValue> values, Func<CostValue, CostValue> change) =>
-        [.. values.Select(value => change(value.Components.Count == 0 ? value : value with { Components = Change(value.Components, change) }))];
+        [.. values.Select(
+            value => change(value.Components.Count == 0 ? value : value with { Components = Change(value.Components, change) }))];
 
     private static List<CostItem> RatesOf(Project project) =>
         [.. project.CostSchedules.Where(schedule => schedule.Kind == CostScheduleKind.Rates).SelectMany(schedule => schedule.Items)];

@@ -27,7 +27,14 @@ internal sealed class SchedulePricer(RateBook book, CostSchedule schedule, DateO
         decimal? total = IsRates ? null : tops.Sum(top => top.Total ?? 0);
         bool isStale = Differs(schedule.StoredTotal, total, tops.Sum(top => top.Leeway));
         if (isStale) findings.Add(Finding.Warning("stale-total", $"cost schedule {schedule}", Stale(schedule.StoredTotal, total)));
-        return new PricedSchedule(schedule, Tree, prices!) { Currency = Currency, Date = on, Total = total, IsStale = isStale, Findings = findings };
+        return new PricedSchedule(schedule, Tree, prices!)
+        {
+            Currency = Currency,
+            Date = on,
+            Total = total,
+            IsStale = isStale,
+            Findings = findings,
+        };
     }
 
     public PricedItem Price(int index) => prices[index] ??= book.Working(Tree.Items[index], () => Calculate(index));

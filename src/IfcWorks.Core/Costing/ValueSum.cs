@@ -57,7 +57,8 @@ internal sealed class ValueSum
         { Kind: CostValueKind.Rate } => FromRate(value),
         { Kind: CostValueKind.ShareOfValues } => Share(value, parts.Where((_, i) => value.Of.Count == 0 || value.Of.Contains(i))),
         { Kind: CostValueKind.ShareOfItems } => Share(
-            value, pricer.Tree.ChildrenOf(pricer.Tree.ParentOf(index)).TakeWhile(each => each != index).Select(each => pricer.Price(each).Total)),
+            value, pricer.Tree.ChildrenOf(pricer.Tree.ParentOf(index)).TakeWhile(each => each != index)
+                .Select(each => pricer.Price(each).Total)),
         { Category: CostValue.AllCategories } when children.Count > 0 => children.Sum(child => child.Total),
         { Category: { Length: > 0 } category } when children.Count > 0 => children.Sum(child => PartOf(child, category)),
         _ => value.Amount,
@@ -73,7 +74,8 @@ internal sealed class ValueSum
     {
         if (value.Rate is not { } id || pricer.Book.Find(id, pricer.On) is not var (rate, currency))
         {
-            pricer.Warn("unknown-rate", item, $"its rate {value.Name ?? value.Rate?.ToString()} is in no schedule of rates; its last amount is used");
+            string? name = value.Name ?? value.Rate?.ToString();
+            pricer.Warn("unknown-rate", item, $"its rate {name} is in no schedule of rates; its last amount is used");
             return value.Amount;
         }
 
@@ -103,7 +105,8 @@ internal sealed class ValueSum
     private decimal UnitsIn(Quantity? basis)
     {
         if (basis is not { } per || (item.Quantity is null && !pricer.IsRates)) return 1;
-        if (per.Value == 0) throw new InputException($"cost item {item}: a value is the price of zero {per.Unit}".TrimEnd(), "Correct its unit basis.");
+        if (per.Value == 0)
+            throw new InputException($"cost item {item}: a value is the price of zero {per.Unit}".TrimEnd(), "Correct its unit basis.");
         if (per.Unit is null || item.Unit is null) return per.Value;
         if (UnitOfMeasure.Convert(per.Value, per.Unit, item.Unit) is { } converted) return converted;
         if (UnitOfMeasure.Find(per.Unit) is not null && UnitOfMeasure.Find(item.Unit) is not null)

@@ -33,7 +33,8 @@ internal sealed class WorkCosts
         IEnumerable<GlobalId> Crews(Resource resource)
         {
             var met = new HashSet<GlobalId>();
-            for (GlobalId? id = resource.GlobalId; id is { } known && met.Add(known); id = parents.GetValueOrDefault(known)) yield return known;
+            for (GlobalId? id = resource.GlobalId; id is { } known && met.Add(known); id = parents.GetValueOrDefault(known))
+                yield return known;
         }
     }
 
@@ -46,7 +47,8 @@ internal sealed class WorkCosts
             : [.. Gather(item.Resources).Intersect(ofTasks)];
     }
 
-    private IEnumerable<Part> Gather(IReadOnlyList<GlobalId> owners) => owners.SelectMany(id => parts.GetValueOrDefault(id) ?? []).Distinct();
+    private IEnumerable<Part> Gather(IReadOnlyList<GlobalId> owners) =>
+        owners.SelectMany(id => parts.GetValueOrDefault(id) ?? []).Distinct();
 
     private void Enter(GlobalId id, string category, Money? cost, List<GlobalId> owners)
     {

@@ -65,7 +65,8 @@ internal sealed class EstimateMerger(ImportResult soFar, Project estimate, Impor
                     ? (same, "it was imported under the same name")
                 : alike.FindAll(each => each.ImportedFrom is not null && SharesMost(source, each)) is [var only]
                     ? (only, "it is the only imported one that shares most items")
-                : (null, options.AsNew ? "a new one was asked for" : "no imported one has its name or is alone in sharing most of its items");
+                : options.AsNew ? (null, "a new one was asked for")
+                : ((CostSchedule?)null, "no imported one has its name or is alone in sharing most of its items");
             free.RemoveAll(each => ReferenceEquals(each, target));
             return (source, target, reason);
         });
@@ -96,7 +97,8 @@ internal sealed class EstimateMerger(ImportResult soFar, Project estimate, Impor
             }
         }
 
-        foreach (var item in source.Items.Where(item => !items.ContainsKey(item.GlobalId))) items[item.GlobalId] = (ids.Take(item.GlobalId), null);
+        foreach (var item in source.Items.Where(item => !items.ContainsKey(item.GlobalId)))
+            items[item.GlobalId] = (ids.Take(item.GlobalId), null);
     }
 
     private CostSchedule Merge(CostSchedule source, CostSchedule? target) => source with

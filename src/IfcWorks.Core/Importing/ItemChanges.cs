@@ -35,5 +35,6 @@ internal static class ItemChanges
 
     /// <summary>What was typed, without the results, which move whenever a rate does.</summary>
     private static IReadOnlyList<CostValue> Stated(CostItem item) => RateCodes.Change(
-        item.Values, value => value is { Kind: CostValueKind.Amount, Category: not CostValue.AllCategories } ? value : value with { Amount = null });
+        item.Values,
+        value => value is { Kind: CostValueKind.Amount, Category: not CostValue.AllCategories } ? value : value with { Amount = null });
 }

@@ -28,7 +28,7 @@ internal sealed class ResourceMerger
             };
             merged[source.GlobalId] = !earlier.TryGetValue(source.GlobalId, out var old) ? now
                 : IsBareName(source) && !isList ? old
-                : isList ? now with { Id = now.Id ?? old.Id, Calendar = old.Calendar, Limits = now.Limits.Count > 0 ? now.Limits : old.Limits }
+                : isList ? WithWhatAListLacks(now, old)
                 : WithUseOf(now, old);
         }
 
@@ -72,9 +72,13 @@ internal sealed class ResourceMerger
         UsualUnits = now.UsualUnits ?? old.UsualUnits,
     };
 
+    private static Resource WithWhatAListLacks(Resource now, Resource old) =>
+        now with { Id = now.Id ?? old.Id, Calendar = old.Calendar, Limits = now.Limits.Count > 0 ? now.Limits : old.Limits };
+
     private static bool IsBareName(Resource resource) => resource is
     {
-        Id: null, Kind: ResourceKind.Labour, Calendar: null, Rates.Count: 0, Limits.Count: 0, Formula: null, Productivity: null, UsualUnits: null,
+        Id: null, Kind: ResourceKind.Labour, Calendar: null, Rates.Count: 0, Limits.Count: 0, Formula: null, Productivity: null,
+        UsualUnits: null,
     };
 
     /// <summary>Every MS Project file numbers its resources from 1, so in a programme an ID alone proves nothing.</summary>
@@ -84,7 +88,9 @@ internal sealed class ResourceMerger
         var free = new HashSet<Resource>(pool, ReferenceEqualityComparer.Instance);
         Pair(resource => resource.GlobalId, (_, _) => true);
         Pair(resource => (resource.Id, resource.Name, resource.Kind), (_, _) => true);
-        Pair(resource => resource.Name?.ToUpperInvariant(), (one, other) => isList || one.Id is null || other.Id is null || one.Id == other.Id);
+        Pair(
+            resource => resource.Name?.ToUpperInvariant(),
+            (one, other) => isList || one.Id is null || other.Id is null || one.Id == other.Id);
         Pair(resource => resource.Id, (one, _) => isList && one.Id!.Any(char.IsLetter));
         return matches;
 

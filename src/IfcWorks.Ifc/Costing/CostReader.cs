@@ -44,7 +44,8 @@ internal sealed class CostReader
 
         if (waiting.Count == 0) return stored;
         var loose = new CostSchedule { GlobalId = StandIn, Name = "Cost items" };
-        model.Note("no-cost-schedule", "", $"no cost schedule has {Wording.Count(waiting.Count, "cost item")}; they are priced as '{loose}'");
+        model.Note(
+            "no-cost-schedule", "", $"no cost schedule has {Wording.Count(waiting.Count, "cost item")}; they are priced as '{loose}'");
         stored.Schedules.Add(WithItems(loose, [.. waiting.Keys]));
         return stored;
     }
@@ -60,7 +61,7 @@ internal sealed class CostReader
                 if (parents.TryAdd(child, tie.Relating))
                     (children.TryGetValue(tie.Relating, out var list) ? list : children[tie.Relating] = []).Add(child);
                 else if (parents[child] != tie.Relating)
-                    model.Warn("several-parents", waiting[child], $"it lies under #{parents[child]} and #{tie.Relating}; it counts under the first");
+                    model.Warn("several-parents", waiting[child], $"it lies under #{tie.Relating} too, but counts under #{parents[child]}");
             }
         }
     }

@@ -15,7 +15,8 @@ internal sealed class CostWriter(IfcEditor editor, AnnotationWriter annotations,
         var all = new Dictionary<GlobalId, CostItem>();
         foreach (var item in schedules.SelectMany(schedule => schedule.Items))
         {
-            if (!all.TryAdd(item.GlobalId, item)) throw new InputException($"two cost items have the GlobalId of {item}", "Give one of them another.");
+            if (!all.TryAdd(item.GlobalId, item))
+                throw new InputException($"two cost items have the GlobalId of {item}", "Give one of them another.");
         }
 
         if (schedules.GroupBy(schedule => schedule.GlobalId).FirstOrDefault(same => same.Count() > 1) is { } twins)
@@ -25,7 +26,8 @@ internal sealed class CostWriter(IfcEditor editor, AnnotationWriter annotations,
             editor.Remove(editor.NumberOf(gone.GlobalId));
         foreach (var schedule in schedules.Where(schedule => Before(schedule) is null))
             editor.Declare(editor.AddRooted("IfcCostSchedule", schedule.GlobalId).Number);
-        foreach (var item in all.Values.Where(item => !stored.Items.ContainsKey(item.GlobalId))) editor.AddRooted("IfcCostItem", item.GlobalId);
+        foreach (var item in all.Values.Where(item => !stored.Items.ContainsKey(item.GlobalId)))
+            editor.AddRooted("IfcCostItem", item.GlobalId);
         foreach (var schedule in schedules.OrderBy(schedule => schedule.Kind != CostScheduleKind.Rates)) Write(Before(schedule), schedule);
         items.Finish(all);
     }
@@ -39,10 +41,12 @@ internal sealed class CostWriter(IfcEditor editor, AnnotationWriter annotations,
         long number = editor.NumberOf(after.GlobalId);
         if (number >= 0) WriteAttributes(number, before, after);
         else if (before is not null && after with { Items = before.Items, StoredTotal = null } != before)
-            editor.Findings.Add(Finding.Warning("not-carried", $"cost schedule {after}", "only its items are saved, since the file has no such schedule"));
+            editor.Findings.Add(
+                Finding.Warning("not-carried", $"cost schedule {after}", "only its items are saved, since the file has no such schedule"));
         if (before is null || !Shape(before).SequenceEqual(Shape(after))) WriteNesting(number, after, tree);
 
-        static IEnumerable<(GlobalId, GlobalId?)> Shape(CostSchedule schedule) => schedule.Items.Select(item => (item.GlobalId, item.Parent));
+        static IEnumerable<(GlobalId, GlobalId?)> Shape(CostSchedule schedule) =>
+            schedule.Items.Select(item => (item.GlobalId, item.Parent));
     }
 
     private void WriteAttributes(long number, CostSchedule? earlier, CostSchedule after)
@@ -58,9 +62,9 @@ internal sealed class CostWriter(IfcEditor editor, AnnotationWriter annotations,
 
         editor.Time.Update(draft, "UpdateDate", before.Updated, after.Updated);
         SignOffs.Write(editor, annotations, draft, before, after);
-        var properties = editor.Properties;
-        properties.Update(
-            number, CostProperties.OfSchedule, CostProperties.List(before, properties.NewList()), CostProperties.List(after, properties.NewList()));
+        editor.Properties.Update(number, CostProperties.OfSchedule, ListOf(before), ListOf(after));
+
+        Properties.PropertyList ListOf(CostSchedule schedule) => CostProperties.List(schedule, editor.Properties.NewList());
     }
 
     private void WriteNesting(long number, CostSchedule schedule, ItemTree tree)

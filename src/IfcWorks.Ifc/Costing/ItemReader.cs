@@ -5,7 +5,9 @@ using IfcWorks.Ifc.Scheduling.Reading;
 
 namespace IfcWorks.Ifc.Costing;
 
-/// <summary>Reads one cost item: its quantity, its values and what it pays for. Rates must be read before the bills that use them.</summary>
+/// <summary>
+/// Reads one cost item: its quantity, its values and what it pays for. Rates must be read before the bills that use them.
+/// </summary>
 internal sealed class ItemReader(IfcModel model, StoredCosts stored, AnnotationReader annotations)
 {
     private const int QuantityValue = 3;
@@ -90,7 +92,8 @@ internal sealed class ItemReader(IfcModel model, StoredCosts stored, AnnotationR
         foreach (var quantity in owners.SelectMany(owner => owner[attribute].ToList().Select(each => model.Follow(owner, attribute, each))))
         {
             if (quantity is null) continue;
-            if (!quantity.Entity.Is("IfcPhysicalSimpleQuantity") || quantity[QuantityValue].AsDecimal is not (> -1e18m and < 1e18m and { } value))
+            if (!quantity.Entity.Is("IfcPhysicalSimpleQuantity")
+                || quantity[QuantityValue].AsDecimal is not (> -1e18m and < 1e18m and { } value))
             {
                 model.Warn("unreadable-value", item, $"its quantity {quantity} has no number, and is left out");
                 continue;
@@ -98,7 +101,8 @@ internal sealed class ItemReader(IfcModel model, StoredCosts stored, AnnotationR
 
             string? unit = Units.Symbol(model.Follow(quantity, "Unit") ?? model.Units.Of(UnitWriter.TypeOf(quantity.Entity.Name)));
             decimal? converted = sum is { } first ? UnitOfMeasure.Convert(value, unit, first.Unit) : value;
-            if (converted is null) model.Warn("mixed-quantities", item, $"its quantities in {sum!.Value.Unit} and {unit} are added as they stand");
+            if (converted is null)
+                model.Warn("mixed-quantities", item, $"its quantities in {sum!.Value.Unit} and {unit} are added as they stand");
             sum = new Quantity((sum?.Value ?? 0) + (converted ?? value), sum is null ? unit : sum.Value.Unit);
         }
 

@@ -38,7 +38,8 @@ internal sealed class ItemWriter
         bool isHeading = hasChildren && !isRate, showsTotal = after is { Values.Count: 0, Quantity: null } && !isRate;
         WriteValues(draft, old, after, showsTotal ? after.StoredTotal : null, isHeading);
         bool isShown = after.Values.Count == 0 ? showsTotal
-            : !CostProperties.IsCalculated(after, isHeading) || Math.Abs(CostProperties.ImpliedTotal(after, isRate) - after.StoredTotal ?? 1) <= 0.005m;
+            : !CostProperties.IsCalculated(after, isHeading)
+                || Math.Abs(CostProperties.ImpliedTotal(after, isRate) - after.StoredTotal ?? 1) <= 0.005m;
         var properties = CostProperties.List(after, isShown ? null : after.StoredTotal, editor.Properties.NewList());
         editor.Properties.Update(
             draft.Number, CostProperties.OfItem, CostProperties.List(before, old.StatedTotal, editor.Properties.NewList()), properties);
@@ -59,7 +60,8 @@ internal sealed class ItemWriter
     /// <param name="all">Every item that the file will have.</param>
     public void Finish(Dictionary<GlobalId, CostItem> all) => values.FinishRates(
         all.Values.SelectMany(item => RatesIn(item.Values)).Distinct().ToDictionary(
-            id => id, id => (all.GetValueOrDefault(id), renewed.GetValueOrDefault(id) ?? stored.Items.GetValueOrDefault(id)?.Listed ?? [])));
+            id => id,
+            id => (all.GetValueOrDefault(id), renewed.GetValueOrDefault(id) ?? stored.Items.GetValueOrDefault(id)?.Listed ?? [])));
 
     private static IEnumerable<GlobalId> RatesIn(IReadOnlyList<CostValue> list) =>
         list.SelectMany(value => value.Rate is { } rate ? [rate] : RatesIn(value.Components));
@@ -77,7 +79,9 @@ internal sealed class ItemWriter
         else
         {
             values.Discard(old.Values);
-            var list = renewed[after.GlobalId] = total is { } amount ? [values.AddTotal(amount, isHeading)] : values.Add(after.Values, after);
+            var list = renewed[after.GlobalId] = total is { } amount
+                ? [values.AddTotal(amount, isHeading)]
+                : values.Add(after.Values, after);
             if (editor.Model.IsIfc4OrLater) editor.Replace(draft, "CostValues", StepValue.ListTo(list));
             else
             {

@@ -28,7 +28,8 @@ internal static class SignOffs
 
         Person? First(Instance owner, string attribute) => annotations.People(owner, attribute).FirstOrDefault();
         Person? Actor(string role) => !model.IsIfc4OrLater ? First(instance, role)
-            : InRole(model, instance.Number, role) is { } relation && model.Step.Find(relation.Relating) is { } actor ? First(actor, "TheActor")
+            : InRole(model, instance.Number, role) is { } relation && model.Step.Find(relation.Relating) is { } actor
+                ? First(actor, "TheActor")
             : null;
         static SignOff? Known(Person? by, SiteTime? on) => by is null && on is null ? null : new SignOff(by, on);
     }
@@ -76,7 +77,8 @@ internal static class SignOffs
             return;
         }
 
-        if (InRole(editor.Model, schedule.Number, role) is { } old) editor.Relations.Untie(RelationKind.ToActor, old.Relating, schedule.Number);
+        if (InRole(editor.Model, schedule.Number, role) is { } old)
+            editor.Relations.Untie(RelationKind.ToActor, old.Relating, schedule.Number);
         if (person.IsUnset) return;
         var id = (editor.IdOf(schedule.Number) ?? default).Child(role);
         var actor = editor.AddRooted("IfcActor", editor.FreshId("IfcActor", id)).Set("TheActor", person);
@@ -87,11 +89,13 @@ internal static class SignOffs
 
     private static long AddApproval(IfcEditor editor, SiteTime? on, StepValue person)
     {
-        var approval = editor.Edits.Add("IfcApproval").Set("Name", StepValue.Text("Approval")).Set("Identifier", StepValue.Text("Approval"));
+        var approval = editor.Edits.Add("IfcApproval").Set("Name", StepValue.Text("Approval"))
+            .Set("Identifier", StepValue.Text("Approval"));
         approval.Set(approval.Entity.NameAmong("Status", "ApprovalStatus"), StepValue.Text("APPROVED")).SetIfAny("GivingApproval", person);
         editor.Time.Update(approval, approval.Entity.NameAmong("TimeOfApproval", "ApprovalDateTime"), null, on);
         if (!editor.Model.IsIfc4OrLater && !person.IsUnset)
-            editor.Edits.Add(ActorTie).Set("Actor", person).Set("Approval", approval.Reference).Set("Role", Role(editor, "ApprovedBy").Reference);
+            editor.Edits.Add(ActorTie).Set("Actor", person).Set("Approval", approval.Reference)
+                .Set("Role", Role(editor, "ApprovedBy").Reference);
         return approval.Number;
     }
 }

@@ -25,7 +25,8 @@ internal sealed class UnitWriter(IfcEditor editor)
     public StepValue Quantity(decimal value, string? unit)
     {
         // IFC4X3 made a count whole, and added a quantity for any other number.
-        bool hasNumbers = editor.Model.Schema.Find("IfcQuantityNumber") is not null, isWhole = decimal.IsInteger(value) && value < int.MaxValue;
+        bool hasNumbers = editor.Model.Schema.Find("IfcQuantityNumber") is not null;
+        bool isWhole = decimal.IsInteger(value) && value < int.MaxValue;
         string entity = KindOf(unit)?.Quantity ?? (hasNumbers && !isWhole ? "IfcQuantityNumber" : "IfcQuantityCount");
         var quantity = editor.Edits.Add(entity).Set("Name", StepValue.Text("Quantity")).Set("Unit", unit is null ? default : Unit(unit));
         quantity[quantity.Entity.PositionOf("Unit") + 1] =
@@ -56,7 +57,8 @@ internal sealed class UnitWriter(IfcEditor editor)
     private StepValue Measure(string type, decimal value, StepValue unit) => editor.Edits.Add("IfcMeasureWithUnit")
         .Set("ValueComponent", StepValue.Typed(type, StepValue.Real(value))).Set("UnitComponent", unit).Reference;
 
-    private StepValue Unit(string name) => units.TryGetValue(name, out var known) ? known : units[name] = AddUnit(name, KindOf(name)).Reference;
+    private StepValue Unit(string name) =>
+        units.TryGetValue(name, out var known) ? known : units[name] = AddUnit(name, KindOf(name)).Reference;
 
     private Draft AddUnit(string name, Kind? kind)
     {

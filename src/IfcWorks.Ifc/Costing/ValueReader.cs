@@ -19,7 +19,8 @@ internal sealed class ValueReader
     {
         (this.model, this.stored) = (model, stored);
         if (model.IsIfc4OrLater) return;
-        foreach (var formula in model.Step.All("IfcAppliedValueRelationship")) formulas.TryAdd(formula["ComponentOfTotal"].Reference, formula);
+        foreach (var formula in model.Step.All("IfcAppliedValueRelationship"))
+            formulas.TryAdd(formula["ComponentOfTotal"].Reference, formula);
     }
 
     /// <summary>The values that an item lists: in an attribute from IFC4 on, and by relationships before.</summary>
@@ -71,7 +72,8 @@ internal sealed class ValueReader
     {
         var kind = CostValueKind.Add + operation;
         if ((kind, parts.Count) is not ((CostValueKind.Add, 1) or (CostValueKind.Multiply, 2))) return null;
-        int at = parts.FindIndex(part => part.Text("Name") is CostProperties.RateMark or CostProperties.ValuesMark or CostProperties.ItemsMark);
+        int at = parts.FindIndex(
+            part => part.Text("Name") is CostProperties.RateMark or CostProperties.ValuesMark or CostProperties.ItemsMark);
         if (at < 0) return null;
         var (mark, words) = (parts[at], parts[at].Text("Description"));
         value = value with { Factor = parts.Count == 2 ? AmountOf(parts[1 - at]) : null };

@@ -13,6 +13,7 @@ internal sealed class ValueWriter(IfcEditor editor, StoredCosts stored, UnitWrit
 {
     private const string Formula = "IfcAppliedValueRelationship", Money = "IfcMonetaryMeasure";
     private readonly Dictionary<GlobalId, long> rateValues = new(stored.RateValues);
+    private readonly HashSet<long> shared = [.. stored.Shared, .. stored.RateValues.Values];
     private readonly Dictionary<long, Draft> formulas = editor.Model.IsIfc4OrLater
         ? []
         : editor.Model.Step.All(Formula).DistinctBy(each => each["ComponentOfTotal"].Reference)
@@ -22,7 +23,7 @@ internal sealed class ValueWriter(IfcEditor editor, StoredCosts stored, UnitWrit
     public bool CanAmend(IReadOnlyList<CostValue> before, IReadOnlyList<CostValue> after, List<StoredValue> instances) =>
         before.Count == after.Count && Enumerable.Range(0, after.Count).All(i =>
             after[i] with { Amount = null, Components = [] } == before[i] with { Amount = null, Components = [] }
-            && (after[i].Amount == before[i].Amount || after[i].IsFormula || !stored.Shared.Contains(instances[i].Number))
+            && (after[i].Amount == before[i].Amount || after[i].IsFormula || !shared.Contains(instances[i].Number))
             && CanAmend(before[i].Components, after[i].Components, instances[i].Parts));
 
     public void Amend(IReadOnlyList<CostValue> before, IReadOnlyList<CostValue> after, List<StoredValue> instances)
@@ -32,7 +33,8 @@ internal sealed class ValueWriter(IfcEditor editor, StoredCosts stored, UnitWrit
             if (after[i].Amount != before[i].Amount && editor.Edits.Find(instances[i].Number) is { } draft)
             {
                 SetAmount(draft, after[i].Amount, after[i].Currency);
-                if (after[i].Kind == CostValueKind.ShareOfItems) SetAmount(editor.Edits.Find(instances[i].Parts[^1].Number)!, BaseOf(after[i]));
+                if (after[i].Kind == CostValueKind.ShareOfItems)
+                    SetAmount(editor.Edits.Find(instances[i].Parts[^1].Number)!, BaseOf(after[i]));
             }
 
             Amend(before[i].Components, after[i].Components, instances[i].Parts);
@@ -63,7 +65,7 @@ internal sealed class ValueWriter(IfcEditor editor, StoredCosts stored, UnitWrit
     /// <summary>Before IFC4 a formula is an instance of its own, which would keep its values in the file.</summary>
     public void Discard(List<StoredValue> instances)
     {
-        foreach (var value in instances.Where(each => !stored.Shared.Contains(each.Number) && !stored.RateValues.ContainsValue(each.Number)))
+        foreach (var value in instances.Where(each => !shared.Contains(each.Number)))
         {
             if (formulas.Remove(value.Number, out var formula)) editor.Remove(formula.Number);
             if (!editor.Model.IsIfc4OrLater) Discard(value.Parts);
@@ -83,12 +85,15 @@ internal sealed class ValueWriter(IfcEditor editor, StoredCosts stored, UnitWrit
         }
     }
 
-    private static decimal BaseOf(CostValue share) => share.Factor is { } factor and not 0 ? Math.Round((share.Amount ?? 0) / factor, 10) : 0;
+    private static decimal BaseOf(CostValue share) =>
+        share.Factor is { } factor and not 0 ? Math.Round((share.Amount ?? 0) / factor, 10) : 0;
 
     private Draft New(string? name, string? category = null, string? description = null)
     {
         var draft = editor.Edits.Add("IfcCostValue").Set("Name", StepValue.Text(name)).Set("Description", StepValue.Text(description));
-        return editor.Model.IsIfc4OrLater ? draft.Set("Category", StepValue.Text(category)) : draft.Set("CostType", StepValue.Text(category ?? ""));
+        return editor.Model.IsIfc4OrLater
+            ? draft.Set("Category", StepValue.Text(category))
+            : draft.Set("CostType", StepValue.Text(category ?? ""));
     }
 
     /// <param name="above">The instances of the item's values before this one.</param>
@@ -105,7 +110,8 @@ internal sealed class ValueWriter(IfcEditor editor, StoredCosts stored, UnitWrit
         var kind = value.IsFormula ? value.Kind : parts.Count > 1 ? CostValueKind.Multiply : CostValueKind.Add;
         if (kind == CostValueKind.Modulo && !editor.Model.Schema.ItemsOf("IfcArithmeticOperatorEnum").Contains("MODULO"))
         {
-            editor.Findings.Add(Finding.Warning("not-carried", $"cost item {item}", $"{editor.Model.Schema} has no modulo; its result is saved"));
+            editor.Findings.Add(
+                Finding.Warning("not-carried", $"cost item {item}", $"{editor.Model.Schema} has no modulo; its result is saved"));
             parts.ForEach(editor.Remove);
         }
         else Combine(draft, kind, parts);
@@ -122,7 +128,9 @@ internal sealed class ValueWriter(IfcEditor editor, StoredCosts stored, UnitWrit
         }
 
         if (value.Kind == CostValueKind.ShareOfItems) return SetAmount(New(CostProperties.ItemsMark), BaseOf(value)).Number;
-        string? positions = value.Of.Count == 0 ? null : string.Join(' ', value.Of.Select(each => each.ToString(CultureInfo.InvariantCulture)));
+        string? positions = value.Of.Count == 0
+            ? null
+            : string.Join(' ', value.Of.Select(each => each.ToString(CultureInfo.InvariantCulture)));
         var counted = above.Where((_, i) => value.Of.Count == 0 || value.Of.Contains(i)).ToList();
         var sum = New(CostProperties.ValuesMark, description: positions);
         Combine(counted.Count > 0 ? sum : SetAmount(sum, 0), CostValueKind.Add, counted);

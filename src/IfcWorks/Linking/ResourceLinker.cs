@@ -5,7 +5,9 @@ using IfcWorks.Scheduling;
 
 namespace IfcWorks.Linking;
 
-/// <summary>Assigns the model's resources that a rule names. Such assignments are known by their GlobalIds, and others are left alone.</summary>
+/// <summary>
+/// Assigns the model's resources that a rule names. Such assignments are known by their GlobalIds, and others are left alone.
+/// </summary>
 internal sealed partial class ResourceLinker(List<Resource> resources)
 {
     /// <param name="run">The rule that names resources for the task, if one does.</param>
@@ -13,7 +15,8 @@ internal sealed partial class ResourceLinker(List<Resource> resources)
     {
         var byRule = task.Assignments.ToLookup(use => use.GlobalId == IdOf(task, use.Resource));
         List<Assignment> uses = [.. byRule[false]];
-        foreach (string entry in run?.Rule.Resources!.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [])
+        string named = run?.Rule.Resources ?? "";
+        foreach (string entry in named.Split(';', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries))
         {
             var match = WithCrew().Match(entry);
             string name = match.Success ? match.Groups["name"].Value : entry;

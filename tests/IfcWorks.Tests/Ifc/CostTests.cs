@@ -68,7 +68,8 @@ public class CostTests
 
         Assert.Equal((800, 1, true), (bill.Total, bill["A"].Item.StoredTotal, bill["A"].IsStale));
         var brick = bill["A.1"].Item;
-        Assert.Equal((IfcText.Id(61), IfcText.Id(40), IfcText.Id(10)), (brick.Values.Single().Rate, brick.Products.Single(), brick.Tasks.Single()));
+        Assert.Equal(
+            (IfcText.Id(61), IfcText.Id(40), IfcText.Id(10)), (brick.Values.Single().Rate, brick.Products.Single(), brick.Tasks.Single()));
     }
 
     [Fact]
@@ -126,8 +127,10 @@ public class CostTests
     {
         var bill = Bill(
             Heading("A"),
-            Item("A.1", 12.5m, "m3", Uses("Concrete")) with { Description = "C30", PreparedOn = new(2027, 1, 5), Codes = [new("Ss_20", "Uniclass")] },
-            Item("A.2", 900, "Kgs", Per(950, 1, "t") with { Name = "Supply", Category = "Material", Currency = "EUR", Condition = "Delivered" }),
+            Item("A.1", 12.5m, "m3", Uses("Concrete"))
+                with { Description = "C30", PreparedOn = new(2027, 1, 5), Codes = [new("Ss_20", "Uniclass")] },
+            Item("A.2", 900, "Kgs",
+                Per(950, 1, "t") with { Name = "Supply", Category = "Material", Currency = "EUR", Condition = "Delivered" }),
             Item("A.3", -2, "m2", Price(10) with { Until = new(2027, 1, 31) }, Price(11) with { From = new(2027, 2, 1) }),
             Item("A.4", 2.5m, "bags", Formula(CostValueKind.Subtract, Price(9), Formula(CostValueKind.Divide, Price(1), Price(3)))),
             Item("A.5", 3, null) with { Fields = [new("Trade", "Joiner")] },
@@ -135,7 +138,8 @@ public class CostTests
             Heading("VAT", new CostValue { Kind = CostValueKind.ShareOfItems, Factor = 0.2m }));
         var rates = Rates(
             Heading("Basic"), Rate("Mason", "h", Price(31.27m, "Labour")) with { Parent = IdOf("Basic") }, Rate("Unpriced", "ft"),
-            Rate("Concrete", "m3", Uses("Mason", 1.75m), Price(99.99m, "Material"), MarkUp(0.05m, "Waste") with { Of = [1] }, MarkUp(0.1m)));
+            Rate(
+                "Concrete", "m3", Uses("Mason", 1.75m), Price(99.99m, "Material"), MarkUp(0.05m, "Waste") with { Of = [1] }, MarkUp(0.1m)));
         bill = bill with
         {
             Id = "BQ1",

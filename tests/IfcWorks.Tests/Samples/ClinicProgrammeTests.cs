@@ -14,7 +14,8 @@ public sealed class ClinicProgrammeTests : IDisposable
     public void The_committed_sample_is_what_the_tool_makes()
     {
         using var scratch = new Scratch();
-        foreach (string sheet in Directory.GetFiles(Repository.Path("samples"), "*.csv")) File.Copy(sheet, scratch[Path.GetFileName(sheet)]);
+        foreach (string sheet in Directory.GetFiles(Repository.Path("samples"), "*.csv"))
+            File.Copy(sheet, scratch[Path.GetFileName(sheet)]);
 
         Assert.Empty(Clinic.Write(Path.GetDirectoryName(scratch["clinic.ifc"])!));
 

@@ -38,7 +38,8 @@ internal static class Estimate
         Kind = kind,
         Items = [.. items.Select(item => item with
         {
-            Parent = item.Parent ?? items.FirstOrDefault(other => other.Id == Path.GetFileNameWithoutExtension(item.Id) && other != item)?.GlobalId,
+            Parent = item.Parent ?? items.FirstOrDefault(
+                other => other.Id == Path.GetFileNameWithoutExtension(item.Id) && other != item)?.GlobalId,
         })],
     };
 }

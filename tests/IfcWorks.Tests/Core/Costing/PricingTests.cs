@@ -22,7 +22,8 @@ public class PricingTests
 
     [Fact]
     public void An_area_cannot_be_priced_by_volume() => Assert.Contains(
-        "measured in m2, but has a price per m3", Assert.Throws<InputException>(() => Priced(Bill(Item("A", 1, "m2", Per(5, 1, "m3"))))).Message);
+        "measured in m2, but has a price per m3",
+        Assert.Throws<InputException>(() => Priced(Bill(Item("A", 1, "m2", Per(5, 1, "m3"))))).Message);
 
     [Fact]
     public void Without_a_quantity_values_are_totals_and_a_quantity_of_zero_stays_zero()
@@ -142,7 +143,8 @@ public class PricingTests
             Heading("A") with { StoredTotal = 0.25m }, Item("A.1", 0.5m, "m", Price(0.25m)), Item("A.2", 0.5m, "m", Price(0.25m)),
             Item("B", 2, "m", Price(5)) with { StoredTotal = 10.02m }, Item("C", 3, "m")));
 
-        Assert.Equal(["stale-total cost item B Item B", "unpriced cost item C Item C"], bill.Findings.Select(each => $"{each.Code} {each.Place}"));
+        Assert.Equal(
+            ["stale-total cost item B Item B", "unpriced cost item C Item C"], bill.Findings.Select(each => $"{each.Code} {each.Place}"));
     }
 
     [Fact]
@@ -154,7 +156,9 @@ public class PricingTests
             Assignments = [new() { GlobalId = IdOf("use"), Resource = mason, Planned = 8 }],
             Expenses = [new() { GlobalId = IdOf("skip"), PlannedCost = new Money(100) }],
         }).Schedule;
-        var bill = Bill(Heading("A") with { Tasks = [.. schedule.Tasks.Select(task => task.GlobalId)] }, Heading("B") with { Resources = [mason.GlobalId] });
+        var bill = Bill(
+            Heading("A") with { Tasks = [.. schedule.Tasks.Select(task => task.GlobalId)] },
+            Heading("B") with { Resources = [mason.GlobalId] });
 
         Assert.Equal([340m, 240m], Pricing.Calculate(Of(bill).With(schedule))[0].Items.Select(item => item.Total));
     }

@@ -18,7 +18,8 @@ public class EstimateImportTests
 
         var imported = Assert.Single(Import.Into(model, Of(next)).Estimates);
 
-        Assert.Equal(["Changed A price", "Added C ", "Removed B "], imported.Changes.Select(each => $"{each.Kind} {each.Item.Id} {string.Concat(each.Aspects)}"));
+        Assert.Equal(["Changed A price", "Added C ", "Removed B "], imported.Changes.Select(
+            each => $"{each.Kind} {each.Item.Id} {string.Concat(each.Aspects)}"));
         Assert.Equal((IdOf("A"), IdOf("wall")), (imported.Schedule.Items[0].GlobalId, imported.Schedule.Items[0].Products.Single()));
         Assert.Equal(15, imported.Schedule.StoredTotal);
     }
