@@ -57,6 +57,10 @@ internal sealed class ImportCommand : FileCommand
         Show(file, result.Timings);
         var imported = result.Prices.Where(priced => result.Estimates.Any(each => each.Schedule.GlobalId == priced.Schedule.GlobalId));
         Show(file.Path, [.. imported.SelectMany(priced => priced.Findings)]);
+
+        // The other bills' stored totals are stale by design here, since their rates have just changed.
+        var others = result.Prices.Except(imported).SelectMany(priced => priced.Findings);
+        Show(model.Path, [.. others.Where(finding => finding.Code != Costing.PricedSchedule.StaleCode)]);
         Show(target ?? model.Path, lost);
         if (style != OutputFormat.Table) changes.Choices.ForEach(Terminal.Say);
         if (result.Timings.Count > 0) Terminal.Say(Agreement.Sentence(result.Timings));

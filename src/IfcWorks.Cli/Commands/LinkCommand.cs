@@ -47,7 +47,7 @@ internal sealed class LinkCommand : FileCommand
         }
 
         // Stored totals are stale by design here, since the quantities have just been taken off.
-        var priced = prices.SelectMany(price => price.Findings).Where(finding => finding.Code != "stale-total");
+        var priced = prices.SelectMany(price => price.Findings).Where(finding => finding.Code != PricedSchedule.StaleCode);
         Show(file, timings);
         Show(FilePath, [.. result.Findings, .. priced]);
         Show(target ?? FilePath, lost);

@@ -3,6 +3,8 @@ namespace IfcWorks.Costing;
 /// <summary>What a cost schedule and each of its items come to.</summary>
 public sealed class PricedSchedule
 {
+    internal const string StaleCode = "stale-total";
+
     private readonly PricedItem[] prices;
 
     internal PricedSchedule(CostSchedule schedule, ItemTree tree, PricedItem[] prices) =>
@@ -30,6 +32,9 @@ public sealed class PricedSchedule
 
     internal ItemTree Tree { get; }
 
+    /// <summary>The schedule's own date gives other prices.</summary>
+    private bool IsOfAnotherDay { get; init; }
+
     /// <exception cref="KeyNotFoundException">The item is not in the schedule.</exception>
     public PricedItem this[CostItem item] =>
         Tree.IndexOf(item.GlobalId) is >= 0 and int index
@@ -43,10 +48,23 @@ public sealed class PricedSchedule
 
     internal PricedItem At(int index) => prices[index];
 
-    /// <summary>The schedule with the calculated figures in place of its stored ones.</summary>
+    /// <summary>Stored totals are those of the schedule's own date, so that is where they are checked.</summary>
+    internal PricedSchedule CheckedAs(PricedSchedule usual) =>
+        new(Schedule, Tree, [.. prices.Select((price, i) => price with { IsStale = usual.prices[i].IsStale })])
+        {
+            Currency = Currency,
+            Date = Date,
+            Total = Total,
+            IsStale = usual.IsStale,
+            Findings = [.. Findings.Where(each => each.Code != StaleCode), .. usual.Findings.Where(each => each.Code == StaleCode)],
+            IsOfAnotherDay = prices.Where((price, i) => (price.Rate, price.Total) != (usual.prices[i].Rate, usual.prices[i].Total)).Any(),
+        };
+
+    /// <summary>The schedule with the calculated figures in place of its stored ones, and the date that they are of.</summary>
     internal CostSchedule Stored() => Schedule with
     {
         StoredTotal = Total,
+        Updated = IsOfAnotherDay ? new SiteTime(Date!.Value, default) : Schedule.Updated,
         Items = [.. prices.Select(price => price.Item with { Values = price.Values, StoredTotal = price.Total ?? price.Rate })],
     };
 }

@@ -11,6 +11,10 @@ public static class Pricing
     public static IReadOnlyList<PricedSchedule> Calculate(Project project, DateOnly? on = null)
     {
         var book = new RateBook(project);
-        return [.. project.CostSchedules.Select(schedule => book.PricerOf(schedule, on ?? schedule.PricingDate).PriceAll())];
+        return [.. project.CostSchedules.Select(schedule =>
+        {
+            var usual = book.PricerOf(schedule, schedule.PricingDate).PriceAll();
+            return on is null || on == schedule.PricingDate ? usual : book.PricerOf(schedule, on).PriceAll().CheckedAs(usual);
+        })];
     }
 }

@@ -1,6 +1,6 @@
 namespace IfcWorks.Costing;
 
-/// <summary>Finds the price of a rate in whichever schedule has it, on the day of the schedule that asks.</summary>
+/// <summary>Finds the price of a rate in whichever schedule has it, on the day of the schedule that asks, or else on its own.</summary>
 internal sealed class RateBook(Project project)
 {
     private readonly Dictionary<(GlobalId, DateOnly?), SchedulePricer> pricers = [];
@@ -28,7 +28,7 @@ internal sealed class RateBook(Project project)
         }
 
         if (!owners.TryGetValue(rate, out var owner)) return null;
-        var pricer = PricerOf(owner, on);
+        var pricer = PricerOf(owner, on ?? owner.PricingDate);
         return (pricer.Price(pricer.Tree.IndexOf(rate)), pricer.Currency);
     }
 

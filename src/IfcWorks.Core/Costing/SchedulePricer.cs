@@ -26,7 +26,8 @@ internal sealed class SchedulePricer(RateBook book, CostSchedule schedule, DateO
         var tops = Tree.ChildrenOf(ItemTree.NoParent).ConvertAll(Price);
         decimal? total = IsRates ? null : tops.Sum(top => top.Total ?? 0);
         bool isStale = Differs(schedule.StoredTotal, total, tops.Sum(top => top.Leeway));
-        if (isStale) findings.Add(Finding.Warning("stale-total", $"cost schedule {schedule}", Stale(schedule.StoredTotal, total)));
+        if (isStale)
+            findings.Add(Finding.Warning(PricedSchedule.StaleCode, $"cost schedule {schedule}", Stale(schedule.StoredTotal, total)));
         return new PricedSchedule(schedule, Tree, prices!)
         {
             Currency = Currency,
@@ -75,7 +76,7 @@ internal sealed class SchedulePricer(RateBook book, CostSchedule schedule, DateO
         if (result is null && !price.IsHeading && (item.Quantity is not null || item.Unit is not null || item.Values.Count > 0))
             Warn("unpriced", item, item.Values.Count > 0 && on is { } day ? $"it has no price on {day:O}" : "it has no price");
         if (!Differs(item.StoredTotal, result, price.Leeway)) return price;
-        Warn("stale-total", item, Stale(item.StoredTotal, result));
+        Warn(PricedSchedule.StaleCode, item, Stale(item.StoredTotal, result));
         return price with { IsStale = true };
 
         static decimal? Sum(List<PricedItem> all) => all.Exists(each => each.Total is not null) ? all.Sum(each => each.Total) : null;

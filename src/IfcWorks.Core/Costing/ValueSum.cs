@@ -45,12 +45,17 @@ internal sealed class ValueSum
         if (value is { IsFormula: true, Components.Count: > 0 })
         {
             var worked = value.Components.Select(component => Work(component, depth + 1)).ToList();
-            amount = Combine(value.Kind, worked.Where((_, i) => Applies(value.Components[i])).Select(each => each.Amount).ToList());
+            var amounts = worked.Where((_, i) => Applies(value.Components[i])).Select(each => each.Amount).ToList();
+            amount = value.Kind == CostValueKind.Add || HasItsPrice(value.Components) ? Combine(value.Kind, amounts) : null;
             value = value with { Components = worked.ConvertAll(each => each.Worked) };
         }
         else amount = Simple(value);
         return (value with { Amount = amount }, amount / UnitsIn(value.Basis));
     }
+
+    /// <summary>When the first component lapses, only another dated one takes its place: a factor or a deduction must not.</summary>
+    private bool HasItsPrice(IReadOnlyList<CostValue> components) =>
+        Applies(components[0]) || components.FirstOrDefault(Applies) is { From: not null } or { Until: not null };
 
     private decimal? Simple(CostValue value) => value switch
     {

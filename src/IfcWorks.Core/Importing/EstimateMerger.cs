@@ -1,4 +1,5 @@
 using IfcWorks.Costing;
+using IfcWorks.Linking;
 
 namespace IfcWorks.Importing;
 
@@ -18,7 +19,7 @@ internal sealed class EstimateMerger(ImportResult soFar, Project estimate, Impor
         var merged = choices.ConvertAll(choice => Merge(choice.Source, choice.Target));
         var project = merged.Aggregate(model, (all, schedule) => all.With(schedule));
         string? currency = model.Currency ?? (model.CostSchedules.Count == 0 ? estimate.Currency : null);
-        project = RateCodes.Resolve(project with { Currency = currency }, model);
+        project = RateCodes.Resolve(project with { Currency = currency, Rules = RenumberedRules(merged) }, model);
 
         // A bill that the import does not reach stays as it is, stale totals and all.
         var book = new RateBook(project);
@@ -63,6 +64,8 @@ internal sealed class EstimateMerger(ImportResult soFar, Project estimate, Impor
             var (target, reason) = named is not null && AreAlike(source, named) ? (named, "it was asked for")
                 : alike.FindLast(each => each.ImportedFrom == OriginOf(source) || each.GlobalId == source.GlobalId) is { } same
                     ? (same, "it was imported under the same name")
+                : alike.FindAll(each => (each.Id, each.Name) == (source.Id, source.Name) && SharesMost(source, each)) is [var twin]
+                    ? (twin, "it has the same title and shares most items")
                 : alike.FindAll(each => each.ImportedFrom is not null && SharesMost(source, each)) is [var only]
                     ? (only, "it is the only imported one that shares most items")
                 : options.AsNew ? (null, "a new one was asked for")
@@ -101,6 +104,29 @@ internal sealed class EstimateMerger(ImportResult soFar, Project estimate, Impor
             items[item.GlobalId] = (ids.Take(item.GlobalId), null);
     }
 
+    /// <summary>A rule names its item by code, so it must follow an item that the estimate has renumbered.</summary>
+    private IReadOnlyList<LinkRule> RenumberedRules(List<CostSchedule> merged)
+    {
+        var earlier = items.Values.Where(each => each.Earlier?.Id is not null).ToDictionary(each => each.Id, each => each.Earlier!.Id!);
+        var moved = merged.SelectMany(schedule => schedule.Items)
+            .Where(item => earlier.TryGetValue(item.GlobalId, out string? code) && code != item.Id)
+            .ToDictionary(item => item.GlobalId, item => item.Key);
+
+        // Several rules may share a code, and only the first of them records the item.
+        var codes = new Dictionary<(string? Bill, string? Code), string>();
+        foreach (var rule in model.Rules.Where(rule => rule.Kind == RuleKind.CostItem))
+        {
+            if (rule.Results is [{ Target: var item }] && moved.TryGetValue(item, out string? code) && earlier[item] == rule.Id)
+                codes[(rule.Schedule, rule.Id)] = code;
+        }
+
+        return codes.Count == 0 ? model.Rules : [.. model.Rules.Select(rule => rule.Kind != RuleKind.CostItem ? rule : rule with
+        {
+            Id = codes.GetValueOrDefault((rule.Schedule, rule.Id)) ?? rule.Id,
+            Parent = codes.GetValueOrDefault((rule.Schedule, rule.Parent)) ?? rule.Parent,
+        })];
+    }
+
     private CostSchedule Merge(CostSchedule source, CostSchedule? target) => source with
     {
         GlobalId = target?.GlobalId ?? ids.Take(source.GlobalId),
@@ -114,11 +140,11 @@ internal sealed class EstimateMerger(ImportResult soFar, Project estimate, Impor
         Items = [.. source.Items.Select(Merge)],
     };
 
-    /// <summary>A quantity that the estimate leaves empty is the model's to give.</summary>
+    /// <summary>A quantity that the estimate leaves empty, which a sheet gives as "rate only", is the model's to give.</summary>
     private CostItem Merge(CostItem item)
     {
         var (id, earlier) = items[item.GlobalId];
-        bool keepsQuantity = item.Quantity is null && earlier?.Products.Count > 0;
+        bool keepsQuantity = item.Quantity is null or 0 && earlier?.Products.Count > 0;
         return item with
         {
             GlobalId = id,

@@ -61,16 +61,24 @@ internal sealed class ItemLinker(
             Measuring.Of(index, target, item.Products, unit, isCounted ? "Count" : null, findings),
             (run, cause) => run.Refuse("rule-failed", cause, "Make two items of it."));
         if (quantity is { } known) item = item with { Quantity = known.Value, Unit = known.Unit ?? (known.Value == 0 ? item.Unit : null) };
-        return value is null ? item : item with { Values = WithValue(item.Values, value) };
+        if (value is null) return item;
+        var values = WithValue(item.Values, value);
+        if (values != item.Values && item.Values.Count > 0 && target.Stating(PriceOf) is { Rule.Place: null } saved)
+            saved.Warn("price-replaced", $"the price of {item} was changed since, and is the rule's again; change the rule to keep it");
+        return item with { Values = values };
     }
 
     private IEnumerable<GlobalId> PaidTasks(Target target) =>
         target.Portions.Select(portion => portion.Run).Where(run => run.Rule.PaysFor is not null)
             .SelectMany(run => tasks.Meant(run, run.Rule.PaysFor!, target.Place));
 
+    private static object? PriceOf(LinkRule rule) => rule.RateCode?.ToUpperInvariant() ?? (object?)rule.Price ?? rule.Share;
+
     private (CostValue? Value, string? Unit) ValueOf(Target target)
     {
-        if (target.Stating(rule => rule.RateCode ?? (object?)rule.Price ?? rule.Share) is not { Rule: var rule } run) return default;
+        if (target.Stating(PriceOf) is not { Rule: var rule } run) return default;
+        target.Portions.Find(portion => PriceOf(portion.Run.Rule) is { } other && !other.Equals(PriceOf(rule)))?.Run
+            .Refuse("rule-failed", $"it gives item {target.Id} a second price", "Give the price once, or make two items of it.");
         if (rule.Price is { } price) return (CostValue.Price(price.Amount) with { Currency = price.Currency }, null);
         if (rule.RateCode is not { } code) return (new CostValue { Kind = CostValueKind.ShareOfItems, Factor = rule.Share }, null);
         if (rates[code].ToList() is [var rate]) return (CostValue.OfRate(rate.GlobalId), rate.Unit);

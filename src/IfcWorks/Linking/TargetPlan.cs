@@ -88,17 +88,28 @@ internal sealed class TargetPlan
     {
         var rule = run.Rule;
         List<Place?> wanted = rule.ForEach == RuleRepeat.None ? [null] : [.. PlacesOf(run)];
-
-        // The rules are read back only from a file that has planning data.
         if (wanted.Count == 0 && homes.Count == 0) Catalogue.HomeOf(run, null);
         foreach (var place in wanted)
         {
             string id = Places.IdIn(rule.Id!, place);
-            var target = Catalogue.One(run, id, rule.Schedule, out bool isAmbiguous) is { } entry ? Found(entry, place)
+            var target = Remade(run, id, place) is { } own ? own
+                : Catalogue.One(run, id, rule.Schedule, out bool isAmbiguous) is { } entry ? Found(entry, place)
                 : isAmbiguous ? null
                 : Make(run, id, place);
             if (target is not null) Give(run, target, place is null ? run.Elements : [.. located.GetValueOrDefault(run)?[place] ?? []]);
         }
+    }
+
+    private static GlobalId IdOfMade(LinkRule rule, Place? place) =>
+        Catalogue.IdOfBook(rule.Kind, rule.Schedule).Child(Places.Stem(rule.Id!)).Child(place?.Name ?? "");
+
+    /// <summary>What a rule made stays its own when another schedule or bill comes to have the same ID.</summary>
+    private Target? Remade(RuleRun run, string id, Place? place)
+    {
+        var globalId = IdOfMade(run.Rule, place);
+        if (!homes.TryGetValue(globalId, out var home)) return null;
+        if (Targets.GetValueOrDefault(globalId) is { } made) return made.Id == id ? made : null;
+        return Catalogue.Find(id, $"{home}").Count == 0 ? Make(run, id, place) : null;
     }
 
     private Target Found(Catalogue.Entry entry, Place? place) => Targets.GetValueOrDefault(entry.GlobalId)
@@ -107,7 +118,7 @@ internal sealed class TargetPlan
     private Target? Make(RuleRun run, string id, Place? place)
     {
         var rule = run.Rule;
-        var globalId = Catalogue.IdOfBook(rule.Kind, rule.Schedule).Child(Places.Stem(rule.Id!)).Child(place?.Name ?? "");
+        var globalId = IdOfMade(rule, place);
         if (Targets.ContainsKey(globalId)) globalId = globalId.Child(id);
         var above = rule.Parent is null ? null : Catalogue.Find(rule.Parent, rule.Schedule).FirstOrDefault();
         bool isOld = homes.TryGetValue(globalId, out var home);

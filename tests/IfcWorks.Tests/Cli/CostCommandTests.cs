@@ -8,7 +8,8 @@ public sealed class CostCommandTests : IDisposable
     private readonly Scratch scratch = new();
 
     private string Model => scratch.Write("bill.ifc", IfcText.Create(Of(
-        Bill(Heading("A") with { StoredTotal = 1 }, Item("A.1", 1200.5m, "m2", Uses("R")), Item("A.2", 3, "nr")) with { Currency = "EUR" },
+        Bill(Heading("A") with { StoredTotal = 1 }, Item("A.1", 1200.5m, "m2", Uses("R")), Item("A.2", 3, "nr"))
+            with { Currency = "EUR", Updated = new(2027, 3, 31) },
         Rates(Rate("R", "m2", Price(10) with { Until = new(2027, 3, 31) }, Price(20) with { From = new(2027, 4, 1) }))), "IFC4"));
 
     public void Dispose() => scratch.Dispose();
@@ -27,7 +28,7 @@ public sealed class CostCommandTests : IDisposable
     [Fact]
     public void The_table_marks_stale_totals_and_unpriced_items_within_80_columns()
     {
-        var run = Run.Ok("cost", Model, "--on", "2027-03-31", "--schedule", "bill");
+        var run = Run.Ok("cost", Model, "--schedule", "bill");
 
         Assert.Matches(@"Item A +12,005\.00\*", run.Output);
         Assert.Matches("Item A.2 +3 nr +unpriced", run.Output);

@@ -87,6 +87,39 @@ public class PricingTests
     }
 
     [Fact]
+    public void A_bill_without_a_date_takes_a_rate_on_the_date_of_its_list()
+    {
+        var rates = Rates(Rate("W", "m2", Price(50) with { Until = new(2027, 5, 31) }, Price(60) with { From = new(2027, 6, 1) }));
+
+        Assert.Equal(600, Priced(Bill(Item("A", 10, "m2", Uses("W"))), rates with { Updated = new(2027, 6, 1) }).Total);
+    }
+
+    [Theory]
+    [InlineData(CostValueKind.Subtract, 116)]
+    [InlineData(CostValueKind.Multiply, 480)]
+    [InlineData(CostValueKind.Divide, 30)]
+    public void A_formula_whose_price_has_lapsed_is_unpriced_unless_another_follows(CostValueKind kind, int later)
+    {
+        CostValue lapsed = Price(100) with { Until = new(2026, 12, 31) }, next = Price(120) with { From = new(2027, 1, 1) };
+
+        var bill = Bill(Heading("A", Formula(kind, lapsed, Price(4))), Heading("B", Formula(kind, lapsed, next, Price(4))));
+
+        Assert.Equal([null, later], Priced(bill with { Updated = new(2027, 3, 1) }).Items.Select(item => item.Total));
+    }
+
+    [Fact]
+    public void Another_days_prices_make_nothing_stale_and_are_stored_with_their_date()
+    {
+        var item = Item("A.1", 1, "m", Price(10) with { Until = new(2027, 3, 31) }, Price(12) with { From = new(2027, 4, 1) });
+        var project = WithPrices(Of(Bill(Heading("A"), item) with { Updated = new(2027, 1, 1) }));
+
+        var later = Pricing.Calculate(project, new DateOnly(2027, 5, 1));
+
+        Assert.Empty(later[0].Findings);
+        Assert.Equal(12, Pricing.Calculate(project.WithPrices(later))[0].Total);
+    }
+
+    [Fact]
     public void A_change_of_a_basic_rate_reaches_the_bill_through_the_build_up()
     {
         var bill = Bill(Item("A", 4, "m3", Uses("Concrete")));
