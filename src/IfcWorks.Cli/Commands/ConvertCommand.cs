@@ -1,6 +1,6 @@
 using System.CommandLine;
-using IfcWorks.Costing;
 using IfcWorks.Cli.Output;
+using IfcWorks.Costing;
 
 namespace IfcWorks.Cli.Commands;
 

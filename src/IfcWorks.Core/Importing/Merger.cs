@@ -41,16 +41,21 @@ internal sealed class Merger
 
     /// <summary>
     /// By identification, an activity before a summary of the same one; tasks that have none, by GlobalId and then by name.
+    /// A sheet's rows are renumbered when one is put in, so there a name that occurs once says more than a bare number.
     /// </summary>
     private Dictionary<GlobalId, (GlobalId, WorkTask?)> MatchTasks(Schedule source, Schedule? target)
     {
         var matches = new Dictionary<GlobalId, (GlobalId, WorkTask?)>();
         var free = new HashSet<WorkTask>(target?.Tasks ?? [], ReferenceEqualityComparer.Instance);
+        var repeated = source.Tasks.CountBy(task => task.Name ?? "").Concat((target?.Tasks ?? []).CountBy(task => task.Name ?? ""))
+            .Where(name => name.Value > 1).Select(name => name.Key).ToHashSet();
+        bool isNumbered = source.Options.Conventions == Conventions.Ifc;
         Func<WorkTask, object?>[] keys =
         [
             task => task.Id is null ? null : (task.Id, task.Kind == TaskKind.Summary, task.Name),
+            task => isNumbered && task.Id?.Any(char.IsLetter) == false && !repeated.Contains(task.Name ?? "") ? task.Name : null,
             task => task.Id is null ? null : (task.Id, task.Kind == TaskKind.Summary),
-            task => task.Id, task => task.GlobalId, task => task.Id is null ? task.Name : null,
+            task => task.Key, task => task.GlobalId, task => task.Id is null || task.Kind == TaskKind.Summary ? task.Name : null,
         ];
         foreach (var key in keys)
         {
@@ -122,9 +127,13 @@ internal sealed class Merger
 
     private static WorkTask WithWhatTheModelKnows(WorkTask task, WorkTask earlier) => task with
     {
+        // An export gives a task without an identification its GlobalId as one.
+        Id = task.Id == earlier.Key ? earlier.Id : task.Id,
         Products = [.. earlier.Products.Union(task.Products)],
         Documents = [.. earlier.Documents.Union(task.Documents)],
-        WbsCodes = [.. task.WbsCodes, .. earlier.WbsCodes.Where(old => task.WbsCodes.All(code => code.Source != old.Source))],
+        WbsCodes = task.WbsCodes is [{ Source: null } only] && earlier.WbsCodes.Any(old => old.Value == only.Value)
+            ? earlier.WbsCodes
+            : [.. task.WbsCodes, .. earlier.WbsCodes.Where(old => task.WbsCodes.All(code => code.Source != old.Source))],
         Description = task.Description ?? earlier.Description,
         LongDescription = task.LongDescription ?? earlier.LongDescription,
         WorkType = task.WorkType ?? earlier.WorkType,

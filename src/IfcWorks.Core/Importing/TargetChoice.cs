@@ -35,12 +35,7 @@ internal sealed record TargetChoice(Schedule Source, Schedule? Target, string Re
 
             choices[i] = alike is [var only] && choices.Count(other => other.Target is null && SharesMost(other.Source, only)) == 1
                 ? Take(source, only, "it is the only imported one that shares most activity IDs")
-                : new(
-                    source,
-                    null,
-                    options.AsNew
-                        ? "a new one was asked for"
-                        : "no imported schedule has its project ID or is alone in sharing most of its activity IDs");
+                : new(source, null, options.AsNew ? "a new one was asked for" : WhyNew(source, free));
         }
 
         foreach (var source in sources.Where(source => !source.IsLive))
@@ -74,10 +69,17 @@ internal sealed record TargetChoice(Schedule Source, Schedule? Target, string Re
                 $"Give one of their GlobalIds: {Wording.List(found.ConvertAll(each => $"{each.GlobalId}"))}."));
     }
 
+    private static string WhyNew(Schedule source, List<Schedule> free) =>
+        free.Find(each => each is { IsLive: true, ImportedFrom: null } && SharesMost(source, each)) is { } own
+            ? $"the model's own '{own}' has most of its activities but was not imported; give --schedule to update that instead"
+            : "no imported schedule has its project ID or is alone in sharing most of its activity IDs";
+
     private static string Names(List<Schedule> schedules) => Wording.List(schedules.ConvertAll(each => $"'{each}'"));
 
+    /// <summary>The GlobalId of a task list comes from its file's name, which unrelated lists may share.</summary>
     private static bool HasSameOrigin(Schedule source, Schedule target) =>
-        target.ImportedFrom == OriginOf(source) || target.GlobalId == source.GlobalId;
+        target.ImportedFrom == OriginOf(source)
+        || (target.GlobalId == source.GlobalId && (source.ImportedFrom is null || target.ImportedFrom is null));
 
     /// <summary>
     /// More than half of each one's activities are in the other. Every plan counts its rows from 1, so a bare number

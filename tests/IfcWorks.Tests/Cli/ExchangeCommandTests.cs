@@ -9,6 +9,58 @@ public sealed class ExchangeCommandTests : IDisposable
 
     public void Dispose() => scratch.Dispose();
 
+    [Fact]
+    public void A_row_that_is_put_in_leaves_the_elements_with_the_task_of_their_name()
+    {
+        const string Rows = "Name,Duration,Start,Predecessors\nSlab,5d,2027-03-01,\n";
+        string model = scratch.Write("model.ifc", IfcText.Around(Fixtures.TwoTasks));
+        Run.Ok("import", scratch.Write("list.csv", Rows + "Walls,5d,,1"), "--into", model, "--in-place");
+        string walls = Run.Rows("schedule", model).Single(row => row["name"] == "Walls")["global_id"];
+
+        Run.Ok("import", scratch.Write("list.csv", Rows + "Cure,3d,,1\nWalls,5d,,2"), "--into", model, "--in-place");
+
+        Assert.Equal("Walls", Run.Rows("schedule", model).Single(row => row["global_id"] == walls)["name"]);
+    }
+
+    [Theory]
+    [InlineData("out.csv")]
+    [InlineData("out.xer")]
+    [InlineData("out.xml")]
+    public void Tasks_without_an_identification_come_back_from_an_export_with_their_elements(string name)
+    {
+        string model = scratch.Write("model.ifc", IfcText.Around(Fixtures.TwoTasks.Replace(",'A',", ",$,").Replace(",'B',", ",$,")));
+        Run.Ok("convert", model, scratch[name]);
+
+        Assert.Contains("give --schedule", Run.Ok("import", scratch[name], "--into", model, "--format", "csv").Errors);
+        Run.Ok("import", scratch[name], "--into", model, "--schedule", "S", "--in-place");
+
+        var first = IfcText.Read(File.ReadAllText(model)).Schedules.Single().Tasks[0];
+        Assert.Equal((IfcText.Id(10), null, IfcText.Id(40)), (first.GlobalId, first.Id, first.Products.Single()));
+    }
+
+    [Fact]
+    public void Exports_of_two_schedules_stay_two_under_one_file_name()
+    {
+        string model = scratch.Write("model.ifc", IfcText.Create(new Project(), "IFC4"));
+        foreach (string trade in (string[])["civil", "electrical"])
+        {
+            Run.Ok("convert", scratch.Write($"{trade}.csv", List.Replace("T", trade)), scratch["tasks.csv"]);
+            Run.Ok("import", scratch["tasks.csv"], "--into", model, "--in-place");
+        }
+
+        Assert.Equal(["civil", "electrical"], Run.Rows("schedule", model).Select(row => row["schedule"]).Distinct());
+    }
+
+    [Fact]
+    public void A_finished_row_without_a_finish_took_its_duration()
+    {
+        const string Done = "ID,Name,Duration,Start,Predecessors,% Complete,Status Date\n1,A,5d,2027-03-01,,100%,2027-03-10\n2,B,5d,,1,0%,";
+
+        var rows = Run.Rows("schedule", scratch.Write("list.csv", Done));
+
+        Assert.Equal(("completed", "2027-03-05T17:00", "2027-03-10T08:00"), (rows[0]["status"], rows[0]["finish"], rows[1]["start"]));
+    }
+
     [Theory]
     [InlineData("out.xer", null, "Primavera XER")]
     [InlineData("out.xml", "p6xml", "Primavera P6 XML")]

@@ -1,6 +1,5 @@
 using IfcWorks.Costing;
 using IfcWorks.Exchange.Sheets;
-using IfcWorks.Tests.Support;
 
 namespace IfcWorks.Tests.Linking;
 

@@ -1,7 +1,5 @@
 using IfcWorks.Costing;
-using IfcWorks.Scheduling;
 using IfcWorks.Tests.Products;
-using IfcWorks.Tests.Support;
 
 namespace IfcWorks.Tests.Linking;
 

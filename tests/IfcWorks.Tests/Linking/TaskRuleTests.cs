@@ -1,5 +1,4 @@
 using IfcWorks.Tests.Products;
-using IfcWorks.Tests.Support;
 
 namespace IfcWorks.Tests.Linking;
 

@@ -1,5 +1,3 @@
-using IfcWorks.Tests.Support;
-
 namespace IfcWorks.Tests.Products;
 
 /// <summary>Two storeys, drawn in millimetres. The upper comes first in the file. Each product's GlobalId is its instance number.</summary>

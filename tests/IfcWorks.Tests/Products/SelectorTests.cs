@@ -1,5 +1,3 @@
-using IfcWorks.Tests.Support;
-
 namespace IfcWorks.Tests.Products;
 
 public class SelectorTests

@@ -1,6 +1,5 @@
 using System.Globalization;
 using IfcWorks.Products;
-using IfcWorks.Tests.Support;
 
 namespace IfcWorks.Tests.Products;
 

@@ -63,7 +63,11 @@ public sealed class MatcherTests
 
         static Traits Unparsed(string id, string name) => new()
         {
-            GlobalId = new GlobalId(id), Class = "IfcWall", Family = "IfcWall", Name = name, Place = Frame.World,
+            GlobalId = new GlobalId(id),
+            Class = "IfcWall",
+            Family = "IfcWall",
+            Name = name,
+            Place = Frame.World,
             Shape = () => throw new InvalidOperationException(),
         };
     }
@@ -96,10 +100,16 @@ public sealed class MatcherTests
     private static Traits Wall(
         string id, double x, string? tag = null, string name = "Wall", string type = "Block", bool isTurned = false, long? shape = null)
         => new()
-    {
-        GlobalId = new GlobalId(id), Class = "IfcWall", Family = "IfcWall", Tag = tag, Name = name, Type = type, Shape = () => shape,
-        Place = new Frame(new(x, 0, 0), isTurned ? new(0, 1, 0) : new(1, 0, 0), new(0, 0, 1)),
-    };
+        {
+            GlobalId = new GlobalId(id),
+            Class = "IfcWall",
+            Family = "IfcWall",
+            Tag = tag,
+            Name = name,
+            Type = type,
+            Shape = () => shape,
+            Place = new Frame(new(x, 0, 0), isTurned ? new(0, 1, 0) : new(1, 0, 0), new(0, 0, 1)),
+        };
 
     private static string Outcome(Traits[] old, Traits[] revised)
     {

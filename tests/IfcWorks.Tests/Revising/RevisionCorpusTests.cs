@@ -2,7 +2,6 @@ using System.Text;
 using System.Text.RegularExpressions;
 using IfcWorks.Ifc.Revising;
 using IfcWorks.Revising;
-using IfcWorks.Tests.Support;
 
 namespace IfcWorks.Tests.Revising;
 
@@ -47,7 +46,10 @@ public sealed partial class RevisionCorpusTests : IDisposable
             var others = linked.Model!.Products.Select("IfcDoor, IfcSpace, IfcBuildingStorey, IfcWindowType");
             var byHand = new WorkTask
             {
-                GlobalId = IfcText.Id(1), Id = "H", Name = "By hand", Duration = WorkTime.Minutes(60),
+                GlobalId = IfcText.Id(1),
+                Id = "H",
+                Name = "By hand",
+                Duration = WorkTime.Minutes(60),
                 Products = [gone, .. others.Select(each => each.Id)],
             };
             linked.Save(linked.Project.With(linked.Project.Schedules[0].With(byHand)), scratch["old.ifc"]);

@@ -1,6 +1,5 @@
 using System.Globalization;
 using IfcWorks.Revising;
-using IfcWorks.Tests.Support;
 
 namespace IfcWorks.Tests.Revising;
 

@@ -88,6 +88,9 @@ internal sealed class NodeCompiler(Frame frame, Node[] nodes)
             else if (constraint.Date is { } date) node.Bounds.Add(constraint.Kind, date.Minutes, options);
         }
 
+        // The stored start of such a task is where it last slid to, and must not stop it from sliding back.
+        if (node.AsLateAsPossible && options.StoredStarts == StoredStarts.HoldUnlinkedTasks && frame.Schedule.Start is not null)
+            node.Anchor = Network.Always;
         if (node.Kind == NodeKind.Summary && task is { Mode: TaskMode.Manual, Times.Finish: { } finish })
             node.Bounds.Add(ConstraintKind.Deadline, finish.Minutes, options);
         if (!frame.IsMsProject) return;
@@ -116,7 +119,7 @@ internal sealed class NodeCompiler(Frame frame, Node[] nodes)
             MilestoneKinds.Finish => MilestoneSide.Close,
             _ => MilestoneSide.Either,
         };
-        if (node.State != WorkStatus.NotStarted) ProgressChecks.Check(task, frame);
+        if (node.State != WorkStatus.NotStarted || ProgressChecks.IsSaidToBeDone(task)) ProgressChecks.Check(task, frame);
         if (node.Kind == NodeKind.Spanning) return;
         if (node.State == WorkStatus.Completed)
         {

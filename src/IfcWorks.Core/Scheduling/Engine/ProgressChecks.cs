@@ -16,10 +16,15 @@ internal static class ProgressChecks
         return now == finish && frame.Conventions == Conventions.Ifc ? WorkStatus.Started : WorkStatus.Completed;
     }
 
+    public static bool IsSaidToBeDone(WorkTask task) =>
+        task.Progress.Completion >= 1 || "COMPLETED".Equals(task.StatusLabel, StringComparison.OrdinalIgnoreCase);
+
     public static void Check(WorkTask task, Frame frame)
     {
         var progress = task.Progress;
         var now = progress.StatusTime ?? frame.Schedule.StatusDate;
+        if (progress.Began is null)
+            Warn("no-actual-dates", "it is said to be complete but has no actual dates, so it is planned as not started");
         if (progress.ActualFinish < progress.ActualStart)
             Warn("actual-dates", $"its actual finish {progress.ActualFinish} is before its actual start {progress.ActualStart}");
         if (progress.ActualStart > now)

@@ -49,8 +49,19 @@ internal sealed partial class BillCurrency
         if (sign.Length == 0) return;
         string mark = sign switch
         {
-            "€" => "EUR", "£" => "GBP", "₹" => "INR", "US$" => "USD", "A$" or "AU$" => "AUD", "C$" or "CA$" => "CAD", "NZ$" => "NZD",
-            "HK$" => "HKD", "S$" => "SGD", "R$" => "BRL", "zł" => "PLN", "Kč" => "CZK", _ => sign,
+            "€" => "EUR",
+            "£" => "GBP",
+            "₹" => "INR",
+            "US$" => "USD",
+            "A$" or "AU$" => "AUD",
+            "C$" or "CA$" => "CAD",
+            "NZ$" => "NZD",
+            "HK$" => "HKD",
+            "S$" => "SGD",
+            "R$" => "BRL",
+            "zł" => "PLN",
+            "Kč" => "CZK",
+            _ => sign,
         };
         if (known is not var (earlier, place) || Covers(earlier, mark)) known = (mark, known?.Place ?? table.Sheet.Place(row));
         else if (!Covers(mark, earlier))

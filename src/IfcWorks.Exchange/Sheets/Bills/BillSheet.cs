@@ -60,8 +60,14 @@ internal sealed class BillSheet
         var price = Priced.At(index);
         var item = price.Item;
         bool isInline = item.Values is [var only] && IsPlain(only, price);
-        var row = new BillRow(this, Rows.Count) { Level = price.Level, Price = price, Value = isInline ? price.Values[0] : null, Parent =
-            parent };
+        var row = new BillRow(this, Rows.Count)
+        {
+            Level = price.Level,
+            Price = price,
+            Value = isInline ? price.Values[0] : null,
+            Parent =
+            parent
+        };
         parent.Children.Add(row);
         Enter(row, ExportedBill.ItemLine, item.Id, item.Name, item.Description);
         row.Cells[Qty] = Cell.Of(item.Quantity);
@@ -89,8 +95,15 @@ internal sealed class BillSheet
 
     private void AddLine(CostValue value, BillRow parent)
     {
-        var row = new BillRow(this, Rows.Count) { Level = parent.Level + 1, Price = parent.Price, Value = value, IsBuildUp = true, Parent =
-            parent };
+        var row = new BillRow(this, Rows.Count)
+        {
+            Level = parent.Level + 1,
+            Price = parent.Price,
+            Value = value,
+            IsBuildUp = true,
+            Parent =
+            parent
+        };
         parent.Lines.Add(row);
         var rate = export.RateOf(value);
         string caption = ExportedBill.Caption(value, rate?.Name);

@@ -98,7 +98,11 @@ internal sealed partial class BuildUpReader(BillTable bill)
         {
             Resources.Adopt(resources[(code ?? name, category, price)] = resource = new BillLine(row)
             {
-                Code = code, Name = name, Unit = unit, Values = [CostValue.Price(price, category)], RateKey = table.Sheet.Place(row),
+                Code = code,
+                Name = name,
+                Unit = unit,
+                Values = [CostValue.Price(price, category)],
+                RateKey = table.Sheet.Place(row),
             });
         }
 

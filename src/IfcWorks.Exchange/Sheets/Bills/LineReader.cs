@@ -105,7 +105,10 @@ internal sealed partial class LineReader(BillTable bill, bool isRates)
         string? category = table[row, Category].TextOrNull();
         line.Values = line.Values.ConvertAll(value => value with
         {
-            Basis = value.Kind == CostValueKind.Rate ? null : basis, From = from, Until = until, Category = value.Category ?? category,
+            Basis = value.Kind == CostValueKind.Rate ? null : basis,
+            From = from,
+            Until = until,
+            Category = value.Category ?? category,
         });
         if (line.Values.Count == 0 && category is not null) line.Fields.Add(new UserField(table.HeadingOf(Category), category));
         if (line.Values.Exists(value => value.Amount is not null))

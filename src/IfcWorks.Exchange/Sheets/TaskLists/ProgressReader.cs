@@ -54,9 +54,9 @@ internal sealed class ProgressReader(TaskTable list)
         {
             if (row.Start?.Mark == 'A') start ??= task.Times.Start;
             if (row.Finish?.Mark == 'A' || (isPoint && row.Start?.Mark == 'A')) finish ??= task.Times.Finish;
-            if (!statesActuals && done > 0 && task.Times.Start is { } stated && (done < 1 || task.Times.Finish is not null))
+            if (!statesActuals && done > 0 && task.Times.Start is { } stated)
             {
-                (start, finish) = (stated, done == 1 ? task.Times.Finish : null);
+                (start, finish) = (stated, done < 1 ? null : task.Times.Finish ?? End(stated, task.Duration ?? default, row));
                 list.Remark("actuals-assumed", row.Row, rows =>
                     $"work is done but no actual date is given in {rows}; start and finish are taken as actual", Severity.Note);
             }
@@ -80,6 +80,11 @@ internal sealed class ProgressReader(TaskTable list)
         };
         return progress == Progress.None ? Progress.None : progress;
     }
+
+    private static SiteTime End(SiteTime start, Duration length, TaskRow row) =>
+        length.IsElapsed || length.TotalMinutes == 0
+            ? start + ElapsedTime.Minutes(length.TotalMinutes)
+            : row.Calendar.Add(start, WorkTime.Minutes(length.TotalMinutes));
 
     private double? ReadCompletion(int row)
     {

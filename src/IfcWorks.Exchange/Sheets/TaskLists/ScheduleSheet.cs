@@ -97,7 +97,7 @@ internal static class ScheduleSheet
                 GlobalId = IdOf(listName, table[row, Key].Text),
                 Id = table[row, Id].TextOrNull(),
                 Name = table[row, Title].TextOrNull(),
-                ImportedFrom = table.Rows.Count == 1 ? listName : $"{listName} {table[row, Key].Text}",
+                ImportedFrom = table[row, Key].TextOrNull() ?? listName,
                 Kind = table.Member<ScheduleKind>(row, Kind) ?? ScheduleKind.NotDefined,
                 Parent = table[row, Parent].IsEmpty ? null : IdOf(listName, table[row, Parent].Text),
                 IsExternal = table.YesOrNo(row, External) ?? false,

@@ -6,6 +6,15 @@ public class ProgressTests
         .Task("c", days: 1, after: "b");
 
     [Fact]
+    public void Completion_without_actual_dates_gets_a_warning()
+    {
+        var programme = Programme.Starting(Monday).Task("A", days: 2)
+            .Change("A", task => task with { Progress = new() { Completion = 1 } });
+
+        Assert.Equal("no-actual-dates", Assert.Single(programme.Calculate().Findings).Code);
+    }
+
+    [Fact]
     public void Work_that_has_not_started_moves_to_the_status_date() =>
         Assert.Equal(Wednesday.At(8), Chain.AsOf(Wednesday.At(0)).Calculate()["a"].EarlyStart);
 

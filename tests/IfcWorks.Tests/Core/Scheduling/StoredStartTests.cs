@@ -19,6 +19,17 @@ public class StoredStartTests
         Assert.Equal(SiteTime.Parse(start), Stored.Calculate()[id].EarlyStart);
 
     [Fact]
+    public void A_task_that_is_as_late_as_possible_is_not_held_where_it_last_slid_to()
+    {
+        var timing = Programme.Starting(Monday, SchedulingOptions.Default with { StoredStarts = StoredStarts.HoldUnlinkedTasks })
+            .Task("A", days: 2).Task("B", days: 1)
+            .Change("B", task => task with { Constraints = [new(ConstraintKind.AsLateAsPossible)], Times = new() { Start = Friday.At(8) } })
+            .Calculate();
+
+        Assert.Equal(Tuesday.At(8), timing["B"].Start);
+    }
+
+    [Fact]
     public void Keeping_dates_holds_a_linked_task_that_is_later_than_the_logic_needs() =>
         Assert.Equal(Thursday.At(8), With(StoredStarts.HoldAllTasks).Calculate()["linked"].Start);
 

@@ -1,5 +1,4 @@
 using IfcWorks.Costing;
-using IfcWorks.Tests.Support;
 
 namespace IfcWorks.Tests.Exchange.Sheets;
 

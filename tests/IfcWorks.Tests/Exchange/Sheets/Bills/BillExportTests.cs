@@ -2,8 +2,6 @@ using ClosedXML.Excel;
 using CsCheck;
 using IfcWorks.Costing;
 using IfcWorks.Exchange.Sheets;
-using IfcWorks.Scheduling;
-using IfcWorks.Tests.Support;
 
 namespace IfcWorks.Tests.Exchange.Sheets;
 
@@ -127,20 +125,31 @@ public class BillExportTests
                 open = open[..random.Next(open.Count + 1)];
                 items.Add(new CostItem
                 {
-                    GlobalId = Id(++count), Id = Pick(null, $"{count}.10", "A"), Name = Pick(Texts), Description = Pick(Texts),
-                    Parent = open is [.., var parent] ? parent : null, Unit = Pick(null, "kg", "t"),
+                    GlobalId = Id(++count),
+                    Id = Pick(null, $"{count}.10", "A"),
+                    Name = Pick(Texts),
+                    Description = Pick(Texts),
+                    Parent = open is [.., var parent] ? parent : null,
+                    Unit = Pick(null, "kg", "t"),
                     Quantity = kind == CostScheduleKind.Rates ? null : Pick<decimal?>(null, Figure()),
                     Values = [.. Enumerable.Range(0, Pick(0, 1, 1, 3)).Select(_ => Value(kind))],
                     Fields = Pick<UserField[]>([], [new("Query", "IfcWall"), new("Rate", "2.5", UserFieldKind.Number)]),
-                    Codes = Pick<Code[]>([], [new("E10", "NRM", "a; b"), new("x")]), PreparedOn = Pick<SiteTime?>(null, new(2027, 1, 2, 8)),
+                    Codes = Pick<Code[]>([], [new("E10", "NRM", "a; b"), new("x")]),
+                    PreparedOn = Pick<SiteTime?>(null, new(2027, 1, 2, 8)),
                 });
                 open.Add(Id(count));
             }
 
             return new CostSchedule
             {
-                GlobalId = Id(++count), Id = Pick(Texts), Name = Pick(Texts), Status = Pick(Texts), Kind = kind, Items = items,
-                Currency = Pick(null, "EUR"), Updated = new SiteTime(2027, 3, 1),
+                GlobalId = Id(++count),
+                Id = Pick(Texts),
+                Name = Pick(Texts),
+                Status = Pick(Texts),
+                Kind = kind,
+                Items = items,
+                Currency = Pick(null, "EUR"),
+                Updated = new SiteTime(2027, 3, 1),
                 Approved = Pick(null, new SignOff(new Person("Ann", "de Wit", "7"), new SiteTime(2027, 2, 1, 9, 30))),
                 Rounding = Pick(Rounding.Default, new() { Totals = null }, new() { Quantities = 3, Values = 3, Rates = 3, Totals = 0 }),
             };
@@ -160,7 +169,10 @@ public class BillExportTests
             };
             return Pick(value, value with
             {
-                Name = Pick(Texts), Description = Pick(Texts), Condition = Pick(Texts), Currency = Pick(null, "EUR"),
+                Name = Pick(Texts),
+                Description = Pick(Texts),
+                Condition = Pick(Texts),
+                Currency = Pick(null, "EUR"),
                 Basis = Pick<Quantity?>(null, new(7, null), new(3000, "kg")),
                 From = Pick<DateOnly?>(null, new(2027, 1, 1), new(2028, 1, 1)),
             });

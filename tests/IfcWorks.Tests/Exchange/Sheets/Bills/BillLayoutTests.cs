@@ -1,6 +1,5 @@
 using CsCheck;
 using IfcWorks.Costing;
-using IfcWorks.Tests.Support;
 
 namespace IfcWorks.Tests.Exchange.Sheets;
 
