@@ -27,7 +27,7 @@ internal sealed class ResourceMerger
                 Calendar = calendars.Map(source.Calendar),
             };
             merged[source.GlobalId] = !earlier.TryGetValue(source.GlobalId, out var old) ? now
-                : IsBareName(source) && !isList ? old
+                : Names(source, old) && !isList ? old
                 : isList ? WithWhatAListLacks(now, old)
                 : WithUseOf(now, old);
         }
@@ -75,13 +75,17 @@ internal sealed class ResourceMerger
     private static Resource WithWhatAListLacks(Resource now, Resource old) =>
         now with { Id = now.Id ?? old.Id, Calendar = old.Calendar, Limits = now.Limits.Count > 0 ? now.Limits : old.Limits };
 
-    private static bool IsBareName(Resource resource) => resource is
-    {
-        Id: null, Kind: ResourceKind.Labour, Calendar: null, Rates.Count: 0, Limits.Count: 0, Formula: null, Productivity: null,
-        UsualUnits: null,
-    };
+    private static bool IsBareName(Resource resource) =>
+        resource is { Id: null, Calendar: null, Rates.Count: 0, Limits.Count: 0, Formula: null, Productivity: null, UsualUnits: null };
 
-    /// <summary>Every MS Project file numbers its resources from 1, so in a programme an ID alone proves nothing.</summary>
+    /// <summary>Whether the one says nothing but the other's name, and perhaps its unit.</summary>
+    private static bool Names(Resource source, Resource known) =>
+        IsBareName(source) && (source.Unit is null || UnitOfMeasure.Convert(1, source.Unit, known.Unit) == 1);
+
+    /// <summary>
+    /// A list of resources is meant to update the model's. A programme's resource that has only its name or only its number in common
+    /// with one of them is another, and must not overwrite it.
+    /// </summary>
     private static Dictionary<GlobalId, Resource> Match(List<Resource> pool, List<Resource> sources, bool isList)
     {
         var matches = new Dictionary<GlobalId, Resource>();
@@ -90,7 +94,7 @@ internal sealed class ResourceMerger
         Pair(resource => (resource.Id, resource.Name, resource.Kind), (_, _) => true);
         Pair(
             resource => resource.Name?.ToUpperInvariant(),
-            (one, other) => isList || one.Id is null || other.Id is null || one.Id == other.Id);
+            (one, other) => isList || Names(one, other) || (one.Id is not null && one.Id == other.Id));
         Pair(resource => resource.Id, (one, _) => isList && one.Id!.Any(char.IsLetter));
         return matches;
 

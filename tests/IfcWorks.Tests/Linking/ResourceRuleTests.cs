@@ -59,6 +59,16 @@ public sealed class ResourceRuleTests : IDisposable
         Assert.Equal((72 * 30) + 990, Spent());
     }
 
+    [Fact]
+    public void A_task_list_that_gives_a_materials_amount_leaves_its_rate()
+    {
+        Import("resources.csv", Resources);
+
+        Import("tasks.csv", "ID,Name,Duration,Start,Resource Names\nW,Walls,1d,2027-03-01,Block[5 m3]");
+
+        Assert.Equal(500, Spent());
+    }
+
     [Theory]
     [InlineData("out.xml")]
     [InlineData("out.xer")]

@@ -1,4 +1,5 @@
 using IfcWorks.Importing;
+using IfcWorks.Resources;
 
 namespace IfcWorks.Tests.Core.Importing;
 
@@ -26,6 +27,17 @@ public class ImportTests
         Assert.Equal(
             ["Changed A10 duration,dates", "Changed A20 dates", "Added A50 ", "Removed A30 "],
             result.Schedules[0].Changes.Select(change => $"{change.Kind} {change.Task.Id} {string.Join(',', change.Aspects)}"));
+    }
+
+    [Fact]
+    public void A_programmes_resource_leaves_another_of_the_same_name_alone()
+    {
+        Resource own = new() { GlobalId = GlobalId.Derive("own"), Name = "Roofer", Kind = ResourceKind.Crew };
+        Resource theirs = new() { GlobalId = GlobalId.Derive("theirs"), Id = "R-1", Name = "Roofer" };
+
+        var model = Into(new Project { Resources = [own] }, Export("JAN", Base) with { Resources = [theirs] });
+
+        Assert.Equal([own, theirs], model.Resources);
     }
 
     [Fact]
