@@ -32,27 +32,15 @@ public sealed record Project
     public IReadOnlyList<LinkRule> Rules { get; init; } = [];
 
     /// <summary>Replaces the cost schedule that has the same GlobalId, or adds it.</summary>
-    public Project With(CostSchedule schedule)
-    {
-        var schedules = new List<CostSchedule>(CostSchedules);
-        int index = schedules.FindIndex(each => each.GlobalId == schedule.GlobalId);
-        if (index < 0) schedules.Add(schedule);
-        else schedules[index] = schedule;
-        return this with { CostSchedules = schedules };
-    }
+    public Project With(CostSchedule schedule) =>
+        this with { CostSchedules = Lists.With(CostSchedules, schedule, each => each.GlobalId) };
 
     /// <summary>Stores the calculated totals and values in each cost schedule, for readers that do not calculate.</summary>
     public Project WithPrices(IEnumerable<PricedSchedule> prices) => prices.Aggregate(this, (project, each) => project.With(each.Stored()));
 
     /// <summary>Replaces the schedule that has the same GlobalId, or adds it.</summary>
-    public Project With(Schedule schedule)
-    {
-        var schedules = new List<Schedule>(Schedules);
-        int index = schedules.FindIndex(s => s.GlobalId == schedule.GlobalId);
-        if (index < 0) schedules.Add(schedule);
-        else schedules[index] = schedule;
-        return this with { Schedules = schedules };
-    }
+    public Project With(Schedule schedule) =>
+        this with { Schedules = Lists.With(Schedules, schedule, each => each.GlobalId) };
 
     /// <summary>
     /// Stores each calculation in its schedule, as <see cref="Schedule.WithTiming"/> does, and in each plan its schedules' last finish.

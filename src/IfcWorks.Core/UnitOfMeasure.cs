@@ -46,7 +46,7 @@ internal sealed record UnitOfMeasure(string Symbol, Dimension Dimension, decimal
         KeyOf(from ?? "") == KeyOf(to ?? "") ? value
         : Find(from) is not { } source || Find(to) is not { } target || source.Dimension != target.Dimension ? null
         : source.Size == target.Size ? value
-        : Math.Round(value * source.Size / target.Size, 20) / 1.000000000000000000000000m;
+        : Decimals.Plain(Math.Round(value * source.Size / target.Size, 20));
 
     private static string KeyOf(string spelling)
     {

@@ -6,9 +6,11 @@ internal sealed class Units(IfcModel model)
     /// <summary>The project's IfcUnitAssignment, if it has one.</summary>
     public Instance? Assignment => model.Project is { } project ? model.Follow(project, "UnitsInContext") : null;
 
-    /// <summary>Text from IFC4 on, and an enumeration before.</summary>
-    public string? Currency =>
-        Find(unit => unit.Entity.Is("IfcMonetaryUnit")) is { } money ? money.Text("Currency") ?? money["Currency"].AsEnumeration : null;
+    public string? Currency => CurrencyOf(Find(unit => unit.Entity.Is("IfcMonetaryUnit")));
+
+    /// <summary>Text from IFC4 on, and an enumeration before. Null for a unit that is not money.</summary>
+    public static string? CurrencyOf(Instance? unit) =>
+        unit?.Entity.Is("IfcMonetaryUnit") == true ? unit.Text("Currency") ?? unit["Currency"].AsEnumeration : null;
 
     /// <param name="type">Such as <c>TIMEUNIT</c>.</param>
     public Instance? Of(string type) => Find(unit => unit["UnitType"].Is(type));

@@ -41,8 +41,7 @@ internal abstract class CalculatingCommand : FileCommand
 
     private List<Timing> Named(IReadOnlyList<Timing> timings, string id)
     {
-        var found = timings.Where(timing => id == timing.Schedule.Id || id == timing.Schedule.GlobalId.ToString()).ToList();
-        if (found.Count == 0) found = [.. timings.Where(timing => id.Equals(timing.Schedule.Name, StringComparison.OrdinalIgnoreCase))];
+        var found = Choice.All(timings, id, timing => timing.Schedule.Names);
         string known = timings.Count == 0
             ? "It has none."
             : $"It has {Wording.List([.. timings.Select(timing => $"'{timing.Schedule}'")])}.";

@@ -70,14 +70,15 @@ internal sealed class CostCommand : FileCommand
 
         rows.End();
 
-        // Dividing by one drops trailing zeros, and adding zero gives money its two places back.
-        static decimal? Plain(decimal? number) => number is { } known ? Rounding.To(8, known) / 1.0000000000000000000000000000m : null;
+        // Adding zero gives money its two places back.
+        static decimal? Plain(decimal? number) => number is { } known ? Decimals.Plain(Rounding.To(8, known)) : null;
         static decimal? Money(decimal? amount) => Plain(amount) + 0.00m;
     }
 
     private List<PricedSchedule> Named(IReadOnlyList<PricedSchedule> prices, string id)
     {
-        var chosen = Disk.Naming(FilePath, () => CostChoice.Named([.. prices.Select(each => each.Schedule)], id, "the file"));
+        var schedules = prices.Select(each => each.Schedule).ToList();
+        var chosen = Disk.Naming(FilePath, () => Choice.One(schedules, id, each => each.Names, "the file", "cost schedule"));
         return [.. prices.Where(each => ReferenceEquals(each.Schedule, chosen))];
     }
 }

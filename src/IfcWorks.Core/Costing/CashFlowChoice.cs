@@ -49,8 +49,7 @@ internal sealed class CashFlowChoice(Project project, IReadOnlyList<Timing> timi
                 : throw new InputException("there is no bill to spread", "Import one, or spread the costs of the tasks.");
         }
 
-        var found = all.Find(bill => id == bill.Schedule.Id || id == bill.Schedule.GlobalId.ToString())
-            ?? all.Find(bill => id.Equals(bill.Schedule.Name, StringComparison.OrdinalIgnoreCase));
+        var found = Choice.All(all, id, bill => bill.Schedule.Names).FirstOrDefault();
         string known = all.Count == 0 ? "It has none." : $"It has {Wording.List(all.ConvertAll(bill => $"'{bill.Schedule}'"))}.";
         return found is null ? throw new InputException($"there is no bill '{id}'", known) : [found];
     }

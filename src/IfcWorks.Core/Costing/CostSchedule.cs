@@ -45,15 +45,11 @@ public sealed record CostSchedule
     /// <summary>The date whose values count when none is asked for. Null lets all count.</summary>
     internal DateOnly? PricingDate => (Updated ?? Submitted?.On)?.Date;
 
+    internal Names Names => new(GlobalId, Id, Name);
+
     /// <summary>Replaces the item that has the same GlobalId, or adds it at the end.</summary>
-    public CostSchedule With(CostItem item)
-    {
-        var items = new List<CostItem>(Items);
-        int index = items.FindIndex(each => each.GlobalId == item.GlobalId);
-        if (index < 0) items.Add(item);
-        else items[index] = item;
-        return this with { Items = items };
-    }
+    public CostSchedule With(CostItem item) =>
+        this with { Items = Lists.With(Items, item, each => each.GlobalId) };
 
     /// <summary>The identification, else the name, else the GlobalId.</summary>
     public override string ToString() => Id ?? Name ?? GlobalId.ToString();

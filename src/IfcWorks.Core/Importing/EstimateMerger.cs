@@ -51,7 +51,7 @@ internal sealed class EstimateMerger(ImportResult soFar, Project estimate, Impor
     {
         var sources = estimate.CostSchedules.Where(schedule => schedule.Items.Count > 0).ToList();
         var free = options.AsNew ? [] : model.CostSchedules.ToList();
-        var named = options.Target is { } id ? CostChoice.Named(free, id, "the model") : null;
+        var named = options.Target is { } id ? Choice.One(free, id, each => each.Names, "the model", "cost schedule") : null;
         if (named is not null && sources.Count(source => AreAlike(source, named)) is not 1 and int count)
         {
             string kind = named.Kind == CostScheduleKind.Rates ? "schedules of rates" : "bills";

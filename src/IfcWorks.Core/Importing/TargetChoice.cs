@@ -14,7 +14,7 @@ internal sealed record TargetChoice(Schedule Source, Schedule? Target, string Re
         {
             throw new InputException(
                 $"the programme has {live.Count} schedules, and only one can update '{options.Target}'",
-                $"Choose one with --project: {Names(live)}.");
+                $"Choose one with --project: {Listed(live)}.");
         }
 
         var free = options.AsNew ? [] : model.Schedules.ToList();
@@ -29,7 +29,7 @@ internal sealed record TargetChoice(Schedule Source, Schedule? Target, string Re
             if (alike.Count > 1 && live.Count == 1)
             {
                 throw new InputException(
-                    $"{alike.Count} imported schedules share most activity IDs with {source}: {Names(alike)}",
+                    $"{alike.Count} imported schedules share most activity IDs with {source}: {Listed(alike)}",
                     "Choose one with --schedule, or give --new.");
             }
 
@@ -58,23 +58,15 @@ internal sealed record TargetChoice(Schedule Source, Schedule? Target, string Re
     /// <summary>What the schedule will be known by when it is next imported.</summary>
     public static string OriginOf(Schedule source) => source.ImportedFrom ?? source.ToString();
 
-    public static Schedule Named(List<Schedule> schedules, string id, string owner)
-    {
-        var found = schedules.FindAll(each => each.Id == id || each.GlobalId.ToString() == id);
-        if (found.Count == 0) found = schedules.FindAll(each => id.Equals(each.Name, StringComparison.OrdinalIgnoreCase));
-        return found is [var only] ? only : throw (found.Count == 0
-            ? new InputException($"{owner} has no schedule '{id}'", schedules.Count == 0 ? null : $"It has {Names(schedules)}.")
-            : new InputException(
-                $"{owner} has {found.Count} schedules called '{id}'",
-                $"Give one of their GlobalIds: {Wording.List(found.ConvertAll(each => $"{each.GlobalId}"))}."));
-    }
+    public static Schedule Named(List<Schedule> schedules, string id, string owner) =>
+        Choice.One(schedules, id, each => each.Names, owner, "schedule");
 
     private static string WhyNew(Schedule source, List<Schedule> free) =>
         free.Find(each => each is { IsLive: true, ImportedFrom: null } && SharesMost(source, each)) is { } own
             ? $"the model's own '{own}' has most of its activities but was not imported; give --schedule to update that instead"
             : "no imported schedule has its project ID or is alone in sharing most of its activity IDs";
 
-    private static string Names(List<Schedule> schedules) => Wording.List(schedules.ConvertAll(each => $"'{each}'"));
+    private static string Listed(List<Schedule> schedules) => Wording.List(schedules.ConvertAll(each => $"'{each}'"));
 
     /// <summary>The GlobalId of a task list comes from its file's name, which unrelated lists may share.</summary>
     private static bool HasSameOrigin(Schedule source, Schedule target) =>

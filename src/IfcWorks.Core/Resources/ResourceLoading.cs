@@ -59,10 +59,10 @@ public sealed class ResourceLoading
         spread.AddRemaining(early, isLate: false);
         spread.AddRemaining(late, isLate: true);
         var (earlyPeaks, latePeaks) = (Peaks.Of([.. actual, .. early], resource, scale), Peaks.Of([.. actual, .. late], resource, scale));
-        (total, undated) = (UseTerms.Tidy(total, Places), UseTerms.Tidy(undated, Places));
+        (total, undated) = (Decimals.Tidy(total, Places), Decimals.Tidy(undated, Places));
         var periods = RoundedPeriod.Of(spread, total - undated, Places).ConvertAll(each => new ResourcePeriod(scale.FirstDay(each.Period))
         {
-            Actual = UseTerms.Tidy(each.Actual, Places),
+            Actual = Decimals.Tidy(each.Actual, Places),
             Early = Use(each.Early, earlyPeaks.GetValueOrDefault(each.Period)),
             Late = Use(each.Late, latePeaks.GetValueOrDefault(each.Period)),
             Limit = LeastLimit(resource, scale.FirstMinute(each.Period), scale.FirstMinute(each.Period + 1)),
@@ -77,7 +77,7 @@ public sealed class ResourceLoading
         return new ResourceLoad(resource, total, undated, periods);
 
         static PeriodUse Use(decimal amount, (decimal Units, bool IsOver) peak) =>
-            new(UseTerms.Tidy(amount, Places), UseTerms.Tidy(peak.Units, Places), peak.IsOver);
+            new(Decimals.Tidy(amount, Places), Decimals.Tidy(peak.Units, Places), peak.IsOver);
     }
 
     private static decimal? LeastLimit(Resource resource, int from, int to) => resource.Limits

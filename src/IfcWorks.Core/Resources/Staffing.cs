@@ -19,7 +19,7 @@ internal static class Staffing
             var use = uses[i];
             int? own = use.Duration?.TotalMinutes;
             if (isDriven[i] && (own ?? (isFixed ? before - use.Delay.TotalMinutes : 0)) is > 0 and int given)
-                uses[i] = use with { Units = UseTerms.Tidy(use.Planned!.Value * 60 / given / Contours.MeanOf(use.Contour), 4) };
+                uses[i] = use with { Units = Decimals.Tidy(use.Planned!.Value * 60 / given / Contours.MeanOf(use.Contour), 4) };
             if (isFixed) continue;
             bool keepsWork = isDriven[i] || (UseTerms.IsWork(use.Resource) && use is { Planned: > 0, Units: > 0 } && !Attends(use, task));
             if ((own ?? (keepsWork ? MinutesOf(use) : null)) is not { } minutes) continue;
@@ -32,7 +32,7 @@ internal static class Staffing
         {
             if (isDriven[i] || !Attends(uses[i], task)) continue;
             int minutes = Math.Max(0, longest - uses[i].Delay.TotalMinutes);
-            uses[i] = WithAmount(uses[i], UseTerms.Tidy(uses[i].Units!.Value * minutes / 60, 6), task) with
+            uses[i] = WithAmount(uses[i], Decimals.Tidy(uses[i].Units!.Value * minutes / 60, 6), task) with
             {
                 Span = uses[i].Span is null ? null : WorkTime.Minutes(minutes),
             };

@@ -55,12 +55,8 @@ internal readonly record struct UseTerms(Assignment Use, string? Formula, Produc
             : UnitOfMeasure.Convert(quantity.Value, quantity.Unit, Unit) ?? throw new InputException(
                 $"{PlaceOf(Use, task)}: its quantity is in {quantity.Unit}, but is needed in {Unit}",
                 "Give both in units of the same kind, or a productivity that turns one into the other.");
-        return Tidy((Productivity?.AmountFor(net) ?? net) * (1 + Waste), Places);
+        return Decimals.Tidy((Productivity?.AmountFor(net) ?? net) * (1 + Waste), Places);
     }
-
-    /// <summary>Rounded, and without trailing zeros.</summary>
-    public static decimal Tidy(decimal value, int places) =>
-        Math.Round(value, places, MidpointRounding.AwayFromZero) / 1.000000000000000000000000m;
 
     /// <summary>Runs a calculation on users' figures, which may be too large for any.</summary>
     public static T InRange<T>(Func<T> calculate)

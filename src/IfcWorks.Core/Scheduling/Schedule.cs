@@ -51,14 +51,8 @@ public sealed record Schedule : WorkControl
     public Schedule WithTiming(Timing timing) => TimingStore.Apply(this, timing);
 
     /// <summary>Replaces the task that has the same GlobalId, or adds it at the end.</summary>
-    public Schedule With(WorkTask task)
-    {
-        var tasks = new List<WorkTask>(Tasks);
-        int index = tasks.FindIndex(t => t.GlobalId == task.GlobalId);
-        if (index < 0) tasks.Add(task);
-        else tasks[index] = task;
-        return this with { Tasks = tasks };
-    }
+    public Schedule With(WorkTask task) =>
+        this with { Tasks = Lists.With(Tasks, task, each => each.GlobalId) };
 
     /// <summary>The working minutes in "a day" of a task on this calendar.</summary>
     internal int MinutesPerDay(WorkCalendar? calendar) =>

@@ -82,9 +82,6 @@ public sealed class Timing
     /// <summary>Whether a link into the task, or into a summary above it, leaves it no slack.</summary>
     internal bool IsDrivenAt(int task) => results.IsDriven(frame.Offset + task);
 
-    /// <summary>Whether the task lies on a chain of driving links to the schedule's finish.</summary>
-    internal bool IsOnLongestPathAt(int task) => results.IsOnLongestPath(frame.Offset + task);
-
     internal void Include(Timing nested) => Include(nested.Start, nested.Finish, nested.TotalFloat);
 
     private void Include(SiteTime? start, SiteTime? finish, Duration? totalFloat) =>

@@ -41,6 +41,8 @@ public abstract record WorkControl
     /// <summary>The least total float of any task, as last calculated.</summary>
     public Duration? TotalFloat { get; init; }
 
+    internal Names Names => new(GlobalId, Id, Name);
+
     /// <summary>The identification, else the name, else the GlobalId.</summary>
     public sealed override string ToString() => Id ?? Name ?? GlobalId.ToString();
 }

@@ -64,7 +64,7 @@ internal sealed class Bill(Structure structure, RateList rates, Coefficients ter
             int use = uses[concept] = uses.GetValueOrDefault(concept) + 1;
             var id = scope.Child(use == 1 ? concept.Code : $"{concept.Code}|{use}");
             var item = RateList.Describe(concept, id) with { Parent = parent };
-            decimal quantity = Coefficients.Plain(line.Quantity);
+            decimal quantity = Decimals.Plain(line.Quantity);
             items.Add(concept.IsChapter ? Heading(item, concept, quantity)
                 : concept.Mask is { } mask ? item with { Unit = null, Values = Percentage(chapter.Lines[..index], mask, quantity) }
                 : item with { Quantity = quantity, Values = PriceOf(concept) });

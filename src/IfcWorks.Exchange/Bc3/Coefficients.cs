@@ -27,10 +27,7 @@ internal sealed class Coefficients
 
     /// <summary>The declared places, or more where the file's own figures have more, so that none is changed by reading it.</summary>
     public static int Widened(int places, IEnumerable<decimal?> figures) =>
-        Math.Min(MostPlaces, figures.Select(figure => (int)Plain(figure ?? 0).Scale).Append(places).Max());
-
-    /// <summary>Without trailing zeros.</summary>
-    public static decimal Plain(decimal figure) => figure / 1.0000000000000000000000000000m;
+        Math.Min(MostPlaces, figures.Select(figure => (int)Decimals.Plain(figure ?? 0).Scale).Append(places).Max());
 
     public void Read(Record record, List<Finding> findings)
     {

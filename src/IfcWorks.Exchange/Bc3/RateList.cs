@@ -103,7 +103,7 @@ internal sealed class RateList
         List<decimal> amounts = [];
         foreach (var (index, line) in concept.Lines.Index())
         {
-            var (part, factor) = (line.Concept, Coefficients.Plain(line.Quantity));
+            var (part, factor) = (line.Concept, Decimals.Plain(line.Quantity));
             if (part.Mask is not { } mask)
             {
                 values.Add(CostValue.OfRate(IdOf(part), factor) with { Name = part.Summary ?? part.Code, Category = part.Category });
@@ -131,7 +131,7 @@ internal sealed class RateList
 
         // Programs that calculate in binary leave noise in the last digits.
         if (Math.Abs(price - calculated) <= Math.Abs(price) * 1e-10m) price = calculated;
-        else values.Add(CostValue.Price(Coefficients.Plain(price - sum)) with { Name = Explain(concept, price, calculated) });
+        else values.Add(CostValue.Price(Decimals.Plain(price - sum)) with { Name = Explain(concept, price, calculated) });
         prices[concept] = price;
         return values;
     }

@@ -34,7 +34,7 @@ internal sealed class ValueReader
         return Read(instance, 0);
     }
 
-    public decimal? AmountOf(Instance value) => (model.Follow(value, "AppliedValue")?["ValueComponent"] ?? value["AppliedValue"]).AsDecimal;
+    public decimal? AmountOf(Instance value) => Resources.CostValues.AmountOf(model, value);
 
     private List<Instance> ValuesIn(Instance owner, string attribute) =>
     [
@@ -100,7 +100,7 @@ internal sealed class ValueReader
         var unit = basis is null ? null : model.Follow(basis, "UnitComponent");
 
         // Some writers use the basis to say the currency, and repeat the amount in it.
-        bool isMoney = CurrencyOf(unit) is not null;
+        bool isMoney = Units.CurrencyOf(unit) is not null;
         var measure = model.Follow(instance, "AppliedValue");
         return new CostValue
         {
@@ -108,14 +108,11 @@ internal sealed class ValueReader
             Description = instance.Text("Description"),
             Category = instance.Text(instance.Entity.NameAmong("Category", "CostType")),
             Amount = amount,
-            Currency = CurrencyOf(measure is null ? null : model.Follow(measure, "UnitComponent")) ?? CurrencyOf(unit),
+            Currency = Units.CurrencyOf(measure is null ? null : model.Follow(measure, "UnitComponent")) ?? Units.CurrencyOf(unit),
             Basis = !isMoney && basis?["ValueComponent"].AsDecimal is { } per ? new Quantity(per, Units.Symbol(unit)) : null,
             From = model.Time.Time(instance, "ApplicableDate")?.Date,
             Until = model.Time.Time(instance, "FixedUntilDate")?.Date,
             Condition = instance.Text("Condition"),
         };
     }
-
-    private static string? CurrencyOf(Instance? unit) =>
-        unit?.Entity.Is("IfcMonetaryUnit") == true ? unit.Text("Currency") ?? unit["Currency"].AsEnumeration : null;
 }

@@ -104,7 +104,7 @@ internal sealed class ValueWriter(IfcEditor editor, StoredCosts stored, UnitWrit
             : value.Factor is not { } factor ? [Mark(value, above)]
             : [New(null).Set("AppliedValue", StepValue.Typed("IfcRatioMeasure", StepValue.Real(factor))).Number, Mark(value, above)];
         var basis = value.Basis is { } per ? units.Measure(per) : default;
-        var (from, until) = (Date(value.From), Date(value.Until));
+        var (from, until) = (editor.Time.Day(value.From), editor.Time.Day(value.Until));
         var draft = SetAmount(New(value.Name, value.Category, value.Description), value.Amount, value.Currency).Set("UnitBasis", basis)
             .Set("ApplicableDate", from).Set("FixedUntilDate", until).Set("Condition", StepValue.Text(value.Condition));
         var kind = value.IsFormula ? value.Kind : parts.Count > 1 ? CostValueKind.Multiply : CostValueKind.Add;
@@ -151,8 +151,4 @@ internal sealed class ValueWriter(IfcEditor editor, StoredCosts stored, UnitWrit
         formula["ArithmeticOperator"] = StepValue.Enumeration(parts.Count == 0 ? null : CostProperties.Operators[kind - CostValueKind.Add]);
         editor.Replace(formula, "Components", StepValue.ListTo(parts));
     }
-
-    private StepValue Date(DateOnly? date) => date is not { Year: >= SiteTime.FirstYear and <= SiteTime.LastYear } day ? default
-        : editor.Model.IsIfc4OrLater ? StepValue.Text(day.ToString("O", CultureInfo.InvariantCulture))
-        : editor.Time.Moment(new SiteTime(day, default));
 }

@@ -1,4 +1,3 @@
-using System.Globalization;
 using IfcWorks.Ifc.Editing;
 using IfcWorks.Ifc.Relations;
 using IfcWorks.Resources;
@@ -24,8 +23,7 @@ internal static class CostValues
         var amounts = new List<DatedAmount>();
         foreach (var value in values.OfType<Instance>())
         {
-            if ((value["AppliedValue"].AsDecimal ?? model.Follow(value, "AppliedValue")?["ValueComponent"].AsDecimal) is not { } amount)
-                continue;
+            if (AmountOf(model, value) is not { } amount) continue;
             decimal basis = model.Follow(value, "UnitBasis") is { } measure && SizeOf(model, measure, unit) is > 0.000_001m and { } per
                 ? per
                 : 1;
@@ -35,6 +33,10 @@ internal static class CostValues
         return [.. amounts.GroupBy(each => each.From).Select(same => new DatedAmount(same.Sum(each => each.Amount), same.Key))
             .OrderBy(each => each.From)];
     }
+
+    /// <summary>A value's stored amount, whether it stands alone or with a unit.</summary>
+    public static decimal? AmountOf(IfcModel model, Instance value) =>
+        value["AppliedValue"].AsDecimal ?? model.Follow(value, "AppliedValue")?["ValueComponent"].AsDecimal;
 
     /// <param name="name">What the values are called, such as <c>Standard</c> for a rate.</param>
     public static void Update(IfcEditor editor, Draft owner, string name, List<DatedAmount> before, List<DatedAmount> after)
@@ -68,13 +70,9 @@ internal static class CostValues
 
     private static long Add(IfcEditor editor, string name, DatedAmount amount, DateOnly? until)
     {
-        var (from, to) = (Date(amount.From?.Date), Date(until < amount.From?.Date ? amount.From?.Date : until));
+        var (from, to) = (editor.Time.Day(amount.From?.Date), editor.Time.Day(until < amount.From?.Date ? amount.From?.Date : until));
         return editor.Edits.Add("IfcCostValue").Set("Name", StepValue.Text(name))
             .Set("AppliedValue", StepValue.Typed("IfcMonetaryMeasure", StepValue.Real(amount.Amount)))
             .Set("ApplicableDate", from).Set("FixedUntilDate", to).SetIfAny("CostType", StepValue.Text(name)).Number;
-
-        StepValue Date(DateOnly? date) => date is not { Year: >= SiteTime.FirstYear } day ? default
-            : editor.Model.IsIfc4OrLater ? StepValue.Text(day.ToString("O", CultureInfo.InvariantCulture))
-            : editor.Time.Moment(new SiteTime(day, default));
     }
 }

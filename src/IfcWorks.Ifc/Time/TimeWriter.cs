@@ -1,3 +1,4 @@
+using System.Globalization;
 using IfcWorks.Ifc.Editing;
 using IfcWorks.Step.Writing;
 
@@ -34,6 +35,11 @@ internal sealed class TimeWriter(IfcEditor editor)
         value is not { } duration ? default
         : HoldsText(draft) ? StepValue.Text(units.Spell(duration))
         : StepValue.Real(duration.TotalMinutes * 60.0 / editor.Model.Time.SecondsPerUnit);
+
+    /// <summary>A day as a cost value has it. One outside the years that are read is left unset.</summary>
+    public StepValue Day(DateOnly? date) => date is not { Year: >= SiteTime.FirstYear and <= SiteTime.LastYear } day ? default
+        : editor.Model.IsIfc4OrLater ? StepValue.Text(day.ToString("O", CultureInfo.InvariantCulture))
+        : Moment(new SiteTime(day, default));
 
     /// <summary>An IfcDateAndTime. Nothing ever edits one, so all who need the same moment share it.</summary>
     public StepValue Moment(SiteTime time)

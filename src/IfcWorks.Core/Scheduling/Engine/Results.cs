@@ -35,8 +35,6 @@ internal sealed class Results(Network network, Dates dates)
 
     public bool IsDriven(int node) => Paths.IsDriven(node);
 
-    public bool IsOnLongestPath(int node) => Paths.IsOnLongestPath(node);
-
     private static Duration Measure(in Node node, int minutes) => new(minutes, node.Calendar == Timeline.RoundTheClock);
 
     private TaskTimes[] TimesOf(Frame frame)
@@ -112,7 +110,7 @@ internal sealed class Results(Network network, Dates dates)
             FreeFloat = Measure(node, FreeFloat(index, node, earlyStart, earlyFinish, totalFloat)),
             StartFloat = Measure(node, startFloat),
             FinishFloat = Measure(node, finishFloat),
-            IsCritical = frame.Options.CriticalIsLongestPath ? IsOnLongestPath(index) : IsCritical(node, totalFloat),
+            IsCritical = frame.Options.CriticalIsLongestPath ? Paths.IsOnLongestPath(index) : IsCritical(node, totalFloat),
             Status = status,
         };
     }

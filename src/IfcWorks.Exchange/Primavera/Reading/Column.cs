@@ -74,8 +74,8 @@ internal sealed class Column(Table table, int position, string label)
         if (!decimal.TryParse(cell, NumberStyles.Float, CultureInfo.InvariantCulture, out decimal value) || Math.Abs(value) > Largest)
             throw Fault("is not a usable number", "a number like 1234.5");
 
-        // Dividing by one drops the trailing zeros, of which the two formats write different numbers.
-        return Math.Round(value, MostDecimals) / 1.0000000000000000000000000000m;
+        // The two formats write different numbers of trailing zeros.
+        return Decimals.Plain(Math.Round(value, MostDecimals));
     }
 
     public WorkTime? Hours()

@@ -32,8 +32,7 @@ internal sealed class Surveyor(ProductIndex index, string formula, string? unit)
         }
     }
 
-    /// <summary>Rounded, and without trailing zeros.</summary>
-    private static decimal Tidy(decimal value) => Math.Round(value, Places, MidpointRounding.AwayFromZero) / 1.000000000000000000m;
+    private static decimal Tidy(decimal value) => Decimals.Tidy(value, Places);
 
     private decimal Convert(Amount amount, ModelObject product)
     {
